@@ -59,7 +59,8 @@ function isAllowed(file, specifier) {
   if (target && !target.startsWith(`${owner}/src/`)) return false;
   if (!isNodeOnly(file) && (target ? isNodeOnly(target) : ['undici', 'socks', 'ipaddr.js'].includes(library)))
     return false;
-  if (target?.includes('/platform/web/') && !file.includes('/platform/web/')) return false;
+  if (target?.includes('/platform/web/') && !/\/platform\/(web|page)\//.test(file)) return false;
+  if (target?.includes('/platform/page/') && !file.includes('/platform/page/')) return false;
   if (owner !== 'core') {
     if (target || library === '@handlerstack/core') return target !== undefined || specifier === library;
     const { dependencies, peerDependencies } = JSON.parse(read(`${owner}/package.json`));
@@ -134,6 +135,7 @@ test.each([
   ['core/src/message/a.ts', "const bytes = Buffer.from('a');"],
   ['core/src/message/a.ts', "import { encode } from '../platform/node/bytes.js';"],
   ['core/src/message/a.ts', "import { encode } from '../platform/web/bytes.js';"],
+  ['core/src/message/a.ts', "import { follow } from '../platform/page/extras.js';"],
   ['core/src/attempt/a.ts', "import { UndiciHandler } from '../transport/undici-handler.js';"],
   ['core/src/transport/a.ts', "export * from '../middleware/map.js';"],
   ['core/src/transport/fetch/a.ts', "import { Channel } from '../node/channel.js';"],

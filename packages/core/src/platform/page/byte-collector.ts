@@ -1,5 +1,4 @@
-// Stands in for byte-collector.ts under the `browser` condition.
-import { concat } from './bytes.js';
+import { concat } from '../web/bytes.js';
 
 /** Keeps each chunk as it came: a browser has already gathered what arrived between two reads. */
 export class ByteCollector {

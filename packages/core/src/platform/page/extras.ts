@@ -1,11 +1,11 @@
-// Stands in for extras.ts under the `browser` condition. It leaves out what a browser does itself.
+// Leaves out what a browser does itself.
 import { unavailable } from '../../errors/unavailable.js';
 import type { Handler } from '../../message/handler.js';
 import type { RedirectOptions } from '../../message/options/option-values.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import { download } from '../../middleware/sink/piped-download.js';
-import { isBrowser } from './runtime.js';
+import { isBrowser } from '../web/runtime.js';
 
 export async function loadDownload(): Promise<{ download: typeof download }> {
   return { download };
