@@ -54,7 +54,7 @@ export class Upload {
       if (this.#closed) throw new Error('The upload was abandoned');
       listener.onUploadWaiting();
       const step = await read().catch((cause) => {
-        if (!this.#closed) listener.fail(unreadable(request, cause));
+        if (!this.#closed) listener.fail(unreadableBody(request, cause));
         throw cause;
       });
       // The request may be under way again, with another upload.
@@ -71,7 +71,7 @@ async function* joined(source: ByteReader): AsyncGenerator<Uint8Array> {
   yield await readAll(source);
 }
 
-function unreadable(request: HttpRequest, cause: unknown): TransferError {
+export function unreadableBody(request: HttpRequest, cause: unknown): TransferError {
   const hint = (cause as Error | undefined)?.name === 'NotReadableError' ? '; its file has changed or is gone' : '';
   const detail = withCode(messageOf(cause), codeOf(cause));
   return new TransferError(`${request} could not read its body: ${detail}${hint}`, {

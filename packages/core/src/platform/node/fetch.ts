@@ -1,16 +1,29 @@
+import type { ResolvedOptions } from '../../message/options/request-options.js';
 import type { HttpRequest } from '../../message/request.js';
 import { bodyAsText, isGlobalDispatcherMock, isMock } from '../../transport/mock-agent.js';
+import { SOCKET_OPTIONS } from '../../transport/socket-options.js';
 import type { Upload } from '../../transport/upload.js';
 import { runtimeName } from './runtime.js';
 
 export { fromFetchFailure } from '../../transport/fetch/server-failure.js';
 export { globalMock } from '../../transport/mock-agent.js';
 
+/** Only Node's fetch takes a dispatcher. There, that is where these options belong, and `readTimeout` too. */
+export const BEYOND_FETCH: readonly (keyof ResolvedOptions)[] = [
+  ...SOCKET_OPTIONS,
+  runtimeName === 'Node' ? 'readTimeout' : 'dispatcher',
+  'cache',
+  'dnsCache',
+];
+
+/** The default `readTimeout`. A server's fetch has a limit of its own. */
+export const FETCH_READ_TIMEOUT: number = 0;
+
 /** A request's body in a form that this runtime's fetch can send. */
-export function fetchBody(request: HttpRequest, upload: Upload | undefined, _signal: AbortSignal): unknown {
+export function fetchBody(request: HttpRequest, upload?: Upload): RequestInit['body'] {
   const { body, options } = request;
   const isMocked = options.dispatcher ? isMock(options.dispatcher) : isGlobalDispatcherMock();
-  return upload?.chunks ?? (isMocked ? bodyAsText(request) : undefined) ?? body?.buffer;
+  return (upload?.chunks ?? (isMocked ? bodyAsText(request) : undefined) ?? body?.buffer) as RequestInit['body'];
 }
 
 /** Whether fetch undoes a `content-encoding` that is made of known codings. */

@@ -2,8 +2,10 @@ import { unavailable } from '../../errors/unavailable.js';
 import { decode, encode } from './bytes.js';
 import { isWorkers } from './runtime.js';
 
-export { fetchBody } from '../../transport/fetch/web-body.js';
+export { DEFAULT_READ_TIMEOUT as FETCH_READ_TIMEOUT } from '../../transport/failure.js';
 export { fromFetchFailure } from '../../transport/fetch/web-failure.js';
+export { fetchBody } from '../../transport/fetch/worker-body.js';
+export { CONNECTION_OPTIONS as BEYOND_FETCH } from './connection-checks.js';
 
 export function fetchDecodes(header: string): boolean {
   return !isWorkers || header === 'gzip' || header === 'br';

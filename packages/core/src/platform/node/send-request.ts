@@ -1,0 +1,1 @@
+export { sendFromServer as sendRequest } from '../../transport/fetch/server-request.js';

@@ -1,0 +1,1 @@
+export { sendFromBrowser as sendRequest } from '../../transport/fetch/browser-request.js';
