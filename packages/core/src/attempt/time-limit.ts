@@ -1,4 +1,4 @@
-import { newAbortController } from '#platform/abort-controller';
+import { newAbortController } from '#platform/abort';
 import { nextTask, unref } from '#platform/runtime';
 import { timedOut } from '../errors/network-errors.js';
 import { StreamedBody } from '../message/body/streamed-body.js';

@@ -38,7 +38,7 @@ function build(
 ): HttpRequest {
   const overlaid = call ? overlay(client, call) : client;
   const plain =
-    !given && call?.base === undefined && plainAddress(input, client.base, overlaid.query, overlaid.options);
+    !given && call?.base === undefined && plainAddress(input, client.base?.plain, overlaid.query, overlaid.options);
   if (plain) return assemble(method, plain, overlaid, false);
 
   const base = call?.base === undefined ? client.base : (call.base ?? undefined);

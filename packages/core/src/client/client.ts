@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { jarFor } from '#platform/extras';
 import { captureStackTrace } from '#platform/runtime';
 import { withinLimit } from '../attempt/time-limit.js';
 import { wrongKind } from '../errors/invalid-input.js';
@@ -9,11 +10,10 @@ import { StreamedBody } from '../message/body/streamed-body.js';
 import type { HandlerLike, Middleware } from '../message/handler.js';
 import type { HttpHeadersInit } from '../message/headers.js';
 import type { CookieJarLike } from '../message/options/option-values.js';
-import { type OptionSet, readOptions } from '../message/options/read-options.js';
+import { readOptions } from '../message/options/read-options.js';
 import type { RequestOptions, ResolvedOptions } from '../message/options/request-options.js';
 import { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
-import { LazyJar } from '../middleware/cookies/lazy-jar.js';
 import { HandlerStack } from '../stack/handler-stack.js';
 import { buildRequest } from './build-request.js';
 import { copySubclass } from './copy-subclass.js';
@@ -40,14 +40,14 @@ export class Client implements AsyncDisposable {
   #lifetime = new Lifetime();
   /** Whether it shares its parent's connections, and so must not close them. */
   #borrows = false;
-  /** What `cookies: true` stands for. */
-  #jar: CookieJarLike;
+  /** What `cookies: true` stands for. A page has none. */
+  #jar: CookieJarLike | undefined;
 
   constructor(options: RequestOptions = {}) {
     const set = readOptions(options);
     this.#stack = toStack(set.handler);
     this.#defaults = overlay(BUILT_IN, set);
-    this.#jar = jarFor(set, undefined);
+    this.#jar = jarFor(set.carried?.cookies);
   }
 
   /** @internal Static, so that it cannot clash with a subclass's members. */
@@ -114,7 +114,7 @@ export class Client implements AsyncDisposable {
     derived.#stack = set.handler === undefined ? this.#stack : toStack(set.handler);
     derived.#borrows = derived.#stack.transport === this.#stack.transport;
     derived.#defaults = defaults;
-    derived.#jar = jarFor(set, this.#jar);
+    derived.#jar = jarFor(set.carried?.cookies, this.#jar);
     derived.#lifetime = new Lifetime(this.#lifetime);
     return derived;
   }
@@ -192,12 +192,6 @@ export class Client implements AsyncDisposable {
       lifetime.end();
     }
   }
-}
-
-function jarFor({ carried }: OptionSet, inherited: CookieJarLike | undefined): CookieJarLike {
-  const option = carried?.cookies as RequestOptions['cookies'];
-  if (option && option !== true) return option;
-  return (option ? undefined : inherited) ?? new LazyJar();
 }
 
 function toStack(handler: HandlerLike | null | undefined): HandlerStack {

@@ -1,10 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
 import { hasSockets, inCallersContext } from '#platform/runtime';
+import { refuseUnclaimedSink } from '../attempt/unclaimed-sink.js';
 import { RequestBody } from '../message/body/request-body.js';
 import type { Handler, HandlerLike } from '../message/handler.js';
 import { HttpHeaders } from '../message/headers.js';
 import { mergeOptions, readHandler } from '../message/options/read-options.js';
 import { HttpRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
 import { HandlerStack } from '../stack/handler-stack.js';
 import { type ActiveIntercept, activeIntercepts } from '../transport/intercepts.js';
 import { isMock } from '../transport/mock-agent.js';
@@ -42,21 +45,24 @@ export function intercept(handler: HandlerLike): Interception {
   // The web has no async context. There, a request that the handler passes on is known by a mark among its options.
   const mark = Symbol('intercepted');
 
+  const answer: Handler = async (request) => {
+    refuseUnclaimedSink(request.options);
+    if (!calls) {
+      const options = Object.freeze({ ...request.options, [mark]: true });
+      return await handle(forHandler(request.withState({ options }), changes));
+    }
+    const call = { pending: true, request };
+    try {
+      return await calls.run(call, handle, forHandler(request, changes));
+    } finally {
+      call.pending = false;
+    }
+  };
   const active: ActiveIntercept = {
     isCaller: (request) => (calls ? calls.getStore()?.pending === true : mark in request.options),
     answering: () => (calls?.getStore()?.pending ? calls.getStore()?.request : undefined),
-    async send(request) {
-      if (!calls) {
-        const options = Object.freeze({ ...request.options, [mark]: true });
-        return await handle(forHandler(request.withState({ options }), changes));
-      }
-      const call = { pending: true, request };
-      try {
-        return await calls.run(call, handle, forHandler(request, changes));
-      } finally {
-        call.pending = false;
-      }
-    },
+    send: (request, asTransport, Response) =>
+      asTransport(async (attempt) => boundTo(request, await answer(attempt), Response))(request),
   };
   const intercepts = activeIntercepts();
   const restore = (): void => {
@@ -95,6 +101,19 @@ function forHandler(given: HttpRequest, changes: Record<string, unknown>): HttpR
   });
   const { body } = request;
   return request.withState({ options, body: body && body.length === undefined ? readInCallersContext(body) : body });
+}
+
+/** The middleware above must get a response of its own class, and to the request that it sent. */
+function boundTo(request: HttpRequest, answer: HttpResponse, Response: typeof HttpResponse): HttpResponse {
+  const isFromOtherCopy = typeof answer?.withState === 'function' && !(answer instanceof Response);
+  const response = isFromOtherCopy ? copyOf(answer, Response) : answer;
+  return response instanceof Response && answer.request ? response.withState({ request }) : response;
+}
+
+function copyOf(answer: HttpResponse, Response: typeof HttpResponse): HttpResponse {
+  const { status, statusText, headers } = answer;
+  const body = answer.streamed ? answer.reader() : (answer.content as Uint8Array);
+  return new Response(status, { statusText, headers: [...headers], body });
 }
 
 /** Rebuilds a request that a second copy of the library made, since a stack accepts only its own class. */

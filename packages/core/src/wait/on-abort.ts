@@ -1,55 +1,16 @@
-type Listener = (reason: unknown) => void;
-
-/** Those who wait on one signal, and the event listener that they share. */
-interface Watchers {
-  readonly waiting: Set<{ listener: Listener }>;
-  readonly notify: () => void;
-}
-
-/** They are kept on the signal. Most signals last for one call, and a WeakMap of those keeps the collector busy. */
-const WATCHERS = Symbol('watchers');
-
-type Watched = AbortSignal & { [WATCHERS]?: Watchers };
-
-export function createWatchers(signal: AbortSignal): Watchers {
-  const waiting: Watchers['waiting'] = new Set();
-  const notify = (): void => {
-    for (const watcher of waiting) {
-      waiting.delete(watcher);
-      try {
-        watcher.listener(signal.reason);
-      } catch (error) {
-        // As with event listeners, one that throws is reported and does not keep the others waiting.
-        queueMicrotask(() => {
-          throw error;
-        });
-      }
-    }
-  };
-  const watchers = { waiting, notify };
-  // On a frozen signal, each caller has an event listener of its own.
-  if (Object.isExtensible(signal)) (signal as Watched)[WATCHERS] = watchers;
-  return watchers;
-}
+import { listenForAbort } from '#platform/abort';
 
 function nothing(): void {}
 
 /**
- * Calls `listener` when the signal aborts, and returns the function that stops listening. All callers share one
- * event listener, so Node does not warn when 500 requests wait on one signal. It does not fire for a signal
- * that has already aborted: check that first.
+ * Calls `listener` when the signal aborts, and returns the function that stops listening. On Node, all callers share
+ * one event listener, so it does not warn when 500 requests wait on one signal. It does not fire for a signal that has
+ * already aborted: check that first.
  *
  * @example const stop = onAbort(request.options.signal, (reason) => leaveQueue(reason));
  */
 export function onAbort(signal: AbortSignal | undefined, listener: (reason: unknown) => void): () => void {
-  if (!signal || signal.aborted) return nothing;
-  const { waiting, notify } = (signal as Watched)[WATCHERS] ?? createWatchers(signal);
-  if (waiting.size === 0) signal.addEventListener('abort', notify, { once: true });
-  const watcher = { listener };
-  waiting.add(watcher);
-  return () => {
-    if (waiting.delete(watcher) && waiting.size === 0) signal.removeEventListener('abort', notify);
-  };
+  return signal && !signal.aborted ? listenForAbort(signal, listener) : nothing;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { plainBase } from '#platform/plain-address';
 import { pageUrl } from '#platform/runtime';
 import { isRecord, wrongKind } from '../../errors/invalid-input.js';
 import type { Payload } from '../body/encode-body.js';
@@ -5,7 +6,7 @@ import type { HandlerLike } from '../handler.js';
 import { type HeaderChanges, type HttpHeadersInit, readHeaderChanges } from '../headers.js';
 import { freezeRedacted } from '../redact/printed-options.js';
 import { type Parameter, type QueryInit, readQuery } from '../url/query.js';
-import { type Base, baseOf, parseUrl } from '../url/url.js';
+import { type Base, parseUrl } from '../url/url.js';
 import { hasMethods } from './checks.js';
 import { intendedName } from './misspellings.js';
 import { OPTION_CHECKS } from './option-checks.js';
@@ -67,7 +68,11 @@ function readOption(set: OptionSet, name: string, value: unknown): void {
     case 'prefixUrl':
       if (value === null) set.base ??= null;
       else if (set.base) throw new TypeError('baseUrl and prefixUrl are both set; choose one');
-      else set.base = baseOf(parseUrl(value, name, pageUrl()), name === 'prefixUrl');
+      else {
+        const url = parseUrl(value, name, pageUrl());
+        const join = name === 'prefixUrl';
+        set.base = { url, join, plain: plainBase(url, join) };
+      }
       return;
     case 'handler':
       set.handler = value === null ? null : readHandler(value, name);

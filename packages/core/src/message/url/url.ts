@@ -11,15 +11,14 @@ const LOCATION = /^(?:\w+:\/\/[^:/]*|[a-z.]*|[\d.]*)(?::\d{1,5})?(?:\/[^:+=]*)?$
 export interface Base {
   readonly url: URL;
   readonly join: boolean;
-  readonly origin: string;
-  /** What goes between the origin and a path that starts with a slash; undefined if the base adds more than that. */
-  readonly stem: string | undefined;
+  /** Set where a plain path can be joined to the base without the URL parser. */
+  readonly plain: PlainBase | undefined;
 }
 
-export function baseOf(url: URL, join: boolean): Base {
-  const addsMore = hasUserInfo(url) || (join && url.search !== '');
-  const stem = join ? url.pathname.replace(/\/$/, '') : '';
-  return { url, join, origin: url.origin, stem: addsMore ? undefined : stem };
+export interface PlainBase {
+  readonly origin: string;
+  /** What goes between the origin and a path that starts with a slash. */
+  readonly stem: string;
 }
 
 /** Always a URL of our own, never the caller's object, which may change. */

@@ -1,9 +1,9 @@
-import { withJar } from '#platform/extras';
+import { jarFor, withJar } from '#platform/extras';
 import { isBrowser } from '#platform/runtime';
 import { unavailable } from '../../errors/unavailable.js';
 import type { Middleware } from '../../message/handler.js';
+import type { CookieJarLike } from '../../message/options/option-values.js';
 import { named } from '../named.js';
-import { LazyJar } from './lazy-jar.js';
 
 const BROWSER_COOKIES = "it keeps its own, and fetchOptions: { credentials: 'include' } sends them to another origin";
 
@@ -15,7 +15,7 @@ const BROWSER_COOKIES = "it keeps its own, and fetchOptions: { credentials: 'inc
 export function cookies(): Middleware {
   return named('cookies', (next) => {
     // A client turns `true` into its own jar. This one serves requests handed straight to the stack.
-    const fallbackJar = new LazyJar();
+    const fallbackJar = jarFor(true) as CookieJarLike;
     return (request) => {
       const option = request.options.cookies;
       if (option && isBrowser) return Promise.reject(unavailable('cookies', BROWSER_COOKIES));

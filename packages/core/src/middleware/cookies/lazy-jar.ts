@@ -18,3 +18,9 @@ export class LazyJar implements CookieJarLike {
     return await (await this.load()).setCookie(cookie, url, options);
   }
 }
+
+/** What `cookies: true` stands for in a client with this option: its own jar, a new one, or else its parent's. */
+export function jarFor(option: unknown, inherited?: CookieJarLike): CookieJarLike | undefined {
+  if (option && option !== true) return option as CookieJarLike;
+  return (option ? undefined : inherited) ?? new LazyJar();
+}

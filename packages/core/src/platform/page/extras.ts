@@ -17,6 +17,8 @@ const refuse = (option: string, fix?: string) => (): Promise<never> =>
 export const withDigest = refuse("auth.type 'digest'");
 export const withJar = refuse('cookies');
 
+export function jarFor(): undefined {}
+
 const refuseRedirect = refuse(
   "Following a handler's redirect",
   'answer with the final response, or set allowRedirects: false',

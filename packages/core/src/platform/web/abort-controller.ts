@@ -1,3 +1,0 @@
-export function newAbortController(): AbortController {
-  return new AbortController();
-}
