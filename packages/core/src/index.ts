@@ -2,13 +2,9 @@ export { Client } from './client/client.js';
 export { Pool, type PoolOptions, type PoolRequest, type PoolResult } from './client/pool.js';
 export type { ResponsePromise } from './client/response-promise.js';
 export { toFetch } from './client/to-fetch.js';
-export {
-  ConnectError,
-  NetworkError,
-  type NetworkErrorInit,
-  TimeoutError,
-  type TimeoutPhase,
-} from './errors/network-errors.js';
+export { ConnectError } from './errors/connect-error.js';
+export { NetworkError, type NetworkErrorInit, TimeoutError, type TimeoutPhase } from './errors/network-errors.js';
+export { TooManyRedirectsError } from './errors/redirect-error.js';
 export {
   BadResponseError,
   ClientError,
@@ -17,7 +13,6 @@ export {
   type ResponseErrorInit,
   ResponseTooLargeError,
   ServerError,
-  TooManyRedirectsError,
   ValidationError,
 } from './errors/response-errors.js';
 export { TransferError, type TransferErrorInit } from './errors/transfer-error.js';

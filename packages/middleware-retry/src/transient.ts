@@ -2,21 +2,7 @@ import { NetworkError, TimeoutError } from '@handlerstack/core';
 import { isTransientOnSockets } from '#platform/socket-failures';
 
 /** Failures that may not recur. A bad certificate, an unknown host or a proxy's refusal will be the same next time. */
-const TRANSIENT_CODES: ReadonlySet<string> = new Set([
-  'EADDRINUSE',
-  'EADDRNOTAVAIL',
-  'EAI_AGAIN',
-  'ECONNABORTED',
-  'ECONNREFUSED',
-  'ECONNRESET',
-  'EHOSTDOWN',
-  'EHOSTUNREACH',
-  'ENETDOWN',
-  'ENETRESET',
-  'ENETUNREACH',
-  'EPIPE',
-  'ETIMEDOUT',
-]);
+const TRANSIENT_CODE = /^E(?:ADDR|CONN|HOST|NET|AI_AGAIN|PIPE|TIMEDOUT)[A-Z]*$/;
 
 export function isTransient(error: unknown): error is NetworkError {
   if (!(error instanceof NetworkError)) return false;
@@ -24,7 +10,7 @@ export function isTransient(error: unknown): error is NetworkError {
   // A bare `new ConnectError('refused')`, as a test double throws, stands for the ordinary kind.
   if (error.code === 'ERR_CONNECT' || error.code === 'ERR_NETWORK')
     return error.cause === undefined || isOpaqueFetchFailure(error.cause);
-  return TRANSIENT_CODES.has(error.code) || isTransientOnSockets(error);
+  return TRANSIENT_CODE.test(error.code) || isTransientOnSockets(error);
 }
 
 /**

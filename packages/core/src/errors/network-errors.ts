@@ -21,17 +21,6 @@ export class NetworkError extends TransferError {
   }
 }
 
-/** No connection was made: the DNS lookup failed, the connection was refused, or the TLS handshake failed. */
-export class ConnectError extends NetworkError {
-  static {
-    keepName(ConnectError, 'ConnectError');
-  }
-
-  constructor(message: string, init: NetworkErrorInit = {}) {
-    super(message, { ...init, sent: init.sent ?? false });
-  }
-}
-
 export type TimeoutPhase = 'connect' | 'read' | 'attempt' | 'total';
 
 /** A time limit ran out; `phase` says which. */
@@ -48,13 +37,14 @@ export class TimeoutError extends NetworkError {
   }
 }
 
-const LIMITS: Record<TimeoutPhase, (limit: string) => string> = {
-  connect: (limit) => `no connection within ${limit} (connectTimeout)`,
-  read: (limit) => `the server was silent for ${limit} (readTimeout)`,
-  attempt: (limit) => `the attempt took over ${limit} (timeout)`,
-  total: (limit) => `the call took over ${limit} (totalTimeout)`,
+const LIMITS: Record<TimeoutPhase, [what: string, option: string]> = {
+  connect: ['no connection within', 'connectTimeout'],
+  read: ['the server was silent for', 'readTimeout'],
+  attempt: ['the attempt took over', 'timeout'],
+  total: ['the call took over', 'totalTimeout'],
 };
 
 export function timedOut(request: HttpRequest, phase: TimeoutPhase, ms: number, sent: boolean): TimeoutError {
-  return new TimeoutError(`${request} timed out: ${LIMITS[phase](`${ms} ms`)}`, { request, phase, sent });
+  const [what, option] = LIMITS[phase];
+  return new TimeoutError(`${request} timed out: ${what} ${ms} ms (${option})`, { request, phase, sent });
 }

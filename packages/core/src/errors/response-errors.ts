@@ -42,13 +42,6 @@ export class ServerError extends BadResponseError {
   }
 }
 
-/** More redirects than `allowRedirects.max`. */
-export class TooManyRedirectsError extends ResponseError {
-  static {
-    keepName(TooManyRedirectsError, 'TooManyRedirectsError');
-  }
-}
-
 /** A buffered body exceeded `maxResponseSize`. */
 export class ResponseTooLargeError extends ResponseError {
   static {

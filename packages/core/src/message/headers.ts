@@ -1,4 +1,5 @@
 import { mergeSpellings, noteSpelling } from '#platform/headers';
+import { inspectAsJson } from '#platform/node-interop';
 import { isBuiltIn } from '../errors/built-ins.js';
 import { wrongKind, wrongName } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
@@ -31,6 +32,7 @@ const NO_FIELDS: HeaderFields = {};
 export class HttpHeaders implements Iterable<[string, string]> {
   static {
     keepName(HttpHeaders, 'HttpHeaders');
+    inspectAsJson(HttpHeaders);
   }
 
   #fields = NO_FIELDS;
@@ -113,11 +115,6 @@ export class HttpHeaders implements Iterable<[string, string]> {
   /** The headers with sensitive values redacted. Iterate to get the real ones. */
   toJSON(): Record<string, string> {
     return new Redactor(this.#request).headers(this);
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    return this.toJSON();
   }
 
   #lookUp(name: string): string | readonly string[] | undefined {

@@ -1,4 +1,5 @@
 import { withoutConnectionNamed } from '#platform/headers';
+import { inspectAsJson } from '#platform/node-interop';
 import { checkKeys, checkRetries, invalid } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
 import { withBodyType } from './body/body-type.js';
@@ -50,6 +51,7 @@ const TRUSTED: unique symbol = Symbol('trusted');
 export class HttpRequest {
   static {
     keepName(HttpRequest, 'HttpRequest');
+    inspectAsJson(HttpRequest, 'HttpRequest');
   }
 
   readonly #state: RequestState;
@@ -212,15 +214,6 @@ export class HttpRequest {
   toJSON(): { method: string; url: string; headers: Record<string, string> } {
     const redact = new Redactor(this);
     return { method: this.method, url: redact.url(this.target), headers: redact.headers(this.headers) };
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    options: object,
-    inspect: (...args: unknown[]) => string,
-  ): string {
-    return `HttpRequest ${inspect(this.toJSON(), options)}`;
   }
 }
 

@@ -1,4 +1,5 @@
 import { concat } from '#platform/bytes';
+import { inspectAsJson } from '#platform/node-interop';
 import { statusPhrase } from '#platform/runtime';
 import { nodeReadable, openReader } from '#platform/streams';
 import { checkKeys, checkRetries, invalid, isRecord, wrongKind } from '../errors/invalid-input.js';
@@ -83,6 +84,7 @@ const BLANK: ResponseState = {
 export class HttpResponse {
   static {
     keepName(HttpResponse, 'HttpResponse');
+    inspectAsJson(HttpResponse, 'HttpResponse');
   }
 
   readonly #state: ResponseState;
@@ -272,15 +274,6 @@ export class HttpResponse {
     const redact = new Redactor(this.request);
     const statusText = redact.text(this.statusText);
     return { status: this.status, statusText, url: redact.url(this.url), headers: redact.headers(this.headers) };
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    options: object,
-    inspect: (...args: unknown[]) => string,
-  ): string {
-    return `HttpResponse ${inspect(this.toJSON(), options)}`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { wrongKind } from '../errors/invalid-input.js';
 import type { HttpHeaders } from './headers.js';
+import { parseHttpDate } from './http-date.js';
 import { HttpResponse } from './response.js';
 
 /** What one family of rate limit headers says. `reset` is in milliseconds from now. */
@@ -9,19 +10,6 @@ interface Quota {
 }
 
 const DECIMAL = /^(?:\d+(?:\.\d+)?|\.\d+)$/;
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
-const LONG_WEEKDAY = '(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day';
-const MONTH = `(?<month>${MONTHS.join('|')})`;
-const TIME = '(?<hour>[01]\\d|2[0-3]):(?<minute>[0-5]\\d):(?<second>[0-5]\\d|60)';
-
-/** RFC 9110 §5.6.7. `Date.parse` will not do: it takes "-1" for a date, and reads the third form as local time. */
-const DATE_FORMS = [
-  new RegExp(`^${WEEKDAY}, (?<day>\\d\\d) ${MONTH} (?<year>\\d{4}) ${TIME} GMT$`),
-  new RegExp(`^${LONG_WEEKDAY}, (?<day>\\d\\d)-${MONTH}-(?<year>\\d\\d) ${TIME} GMT$`),
-  new RegExp(`^${WEEKDAY} ${MONTH} (?<day>[ \\d]\\d) ${TIME} (?<year>\\d{4})$`),
-];
-
 /** ISO 8601 with a zone, as Zoom, Atlassian and Anthropic send it. */
 const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:?\d\d)$/;
 
@@ -79,7 +67,7 @@ function longest(waits: readonly (number | undefined)[]): number | undefined {
 function readRetryAfter(name: string, value: string, headers: HttpHeaders): number | undefined {
   const number = readNumber(value);
   if (number !== undefined) return toMilliseconds(name.endsWith('-ms') ? number / 1000 : number);
-  const date = ISO_DATE.test(value) ? Date.parse(value) || undefined : readDate(value);
+  const date = ISO_DATE.test(value) ? Date.parse(value) || undefined : parseHttpDate(value);
   return date === undefined ? undefined : until(date, headers);
 }
 
@@ -138,21 +126,5 @@ function toMilliseconds(seconds: number): number {
 
 /** By the server's own clock where it gives one, since ours may differ. */
 function until(time: number, headers: HttpHeaders): number {
-  return Math.max(0, time - (readDate(headers.get('date')?.trim() ?? '') ?? Date.now()));
-}
-
-function readDate(text: string): number | undefined {
-  const parts = DATE_FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
-  if (!parts) return undefined;
-  const { year = '', month = '', day, hour, minute, second } = parts;
-  const midnight = Date.UTC(fullYear(year), MONTHS.indexOf(month), Number(day));
-  if (new Date(midnight).getUTCDate() !== Number(day)) return undefined;
-  return midnight + ((Number(hour) * 60 + Number(minute)) * 60 + Number(second)) * 1000;
-}
-
-/** Two digits mean the latest such year that is at most 50 years ahead. */
-function fullYear(digits: string): number {
-  if (digits.length > 2) return Number(digits);
-  const latest = new Date().getUTCFullYear() + 50;
-  return latest - ((latest - Number(digits)) % 100);
+  return Math.max(0, time - (parseHttpDate(headers.get('date')?.trim() ?? '') ?? Date.now()));
 }

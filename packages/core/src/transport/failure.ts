@@ -1,4 +1,5 @@
-import { ConnectError, NetworkError, timedOut } from '../errors/network-errors.js';
+import { ConnectError } from '../errors/connect-error.js';
+import { NetworkError, timedOut } from '../errors/network-errors.js';
 import { codeOf, messageOf } from '../errors/transfer-error.js';
 import { printable } from '../message/redact/printable.js';
 import type { HttpRequest } from '../message/request.js';

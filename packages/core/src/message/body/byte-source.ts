@@ -1,4 +1,5 @@
 import { concat, encode, view } from '#platform/bytes';
+import { holdErrors, isSpentReadable } from '#platform/node-interop';
 import { isDisturbed } from '#platform/runtime';
 import { isBuiltIn } from '../../errors/built-ins.js';
 import { wrongKind } from '../../errors/invalid-input.js';
@@ -8,11 +9,7 @@ export type ByteStream = AsyncIterable<Uint8Array | string>;
 
 /** What each of those may have besides an iterator. */
 interface StreamTraits {
-  destroyed?: boolean;
-  errored?: unknown;
-  readableEnded?: boolean;
   locked?: boolean;
-  on?(event: 'error', listener: () => void): void;
   destroy?(): void;
   cancel?(): Promise<void>;
   return?(): Promise<unknown>;
@@ -44,15 +41,10 @@ export function toChunk(value: unknown): Uint8Array {
   return chunk;
 }
 
-/** Keeps a Node stream's failure for whoever reads it. With no listener, it would end the process. */
-export function holdErrors(source: object): void {
-  (source as StreamTraits).on?.('error', ignore);
-}
-
 /** Whether reading would give nothing because someone else has read the stream, or is reading it. */
 export function isSpent(source: ByteStream): boolean {
-  const { readableEnded, destroyed, errored, locked } = source as StreamTraits;
-  if (readableEnded || (destroyed && !errored) || locked || usedIterators.has(source)) return true;
+  const { locked } = source as StreamTraits;
+  if (isSpentReadable(source) || locked || usedIterators.has(source)) return true;
   // Only a web stream has `locked`, and it is unlocked again once it has been read or cancelled.
   return locked === false && isDisturbed(source as ReadableStream);
 }

@@ -1,6 +1,7 @@
 import { concat, encode } from '#platform/bytes';
 import { encodeFormPackage } from '#platform/form-package';
-import { basename, randomHex } from '#platform/runtime';
+import { fileNameOf } from '#platform/node-interop';
+import { randomHex } from '#platform/runtime';
 import { invalid, isRecord, wrongKind, wrongName } from '../../errors/invalid-input.js';
 import { HttpHeaders, type HttpHeadersInit } from '../headers.js';
 import { type ByteStream, copyBytes, isByteStream } from './byte-source.js';
@@ -103,9 +104,7 @@ function encodePart(
 }
 
 function defaultFilename(contents: unknown): string | undefined {
-  if (isBlob(contents)) return (contents as File).name ?? 'blob';
-  const path = isByteStream(contents) ? (contents as { path?: unknown }).path : undefined;
-  return typeof path === 'string' ? basename(path) : undefined;
+  return isBlob(contents) ? ((contents as File).name ?? 'blob') : fileNameOf(contents);
 }
 
 /** In a form's names and text, the HTML standard makes every line break CRLF. */

@@ -1,9 +1,10 @@
+import { holdErrors, inspectAsJson } from '#platform/node-interop';
 import { nodeReadable, openReader } from '#platform/streams';
 import { isBuiltIn } from '../../errors/built-ins.js';
 import { wrongKind } from '../../errors/invalid-input.js';
 import { keepName } from '../../errors/keep-name.js';
 import type { ByteReader, Readable } from '../../platform/types.js';
-import { type ByteStream, closeSource, holdErrors, isByteStream, isSpent, iterate, toChunk } from './byte-source.js';
+import { type ByteStream, closeSource, isByteStream, isSpent, iterate, toChunk } from './byte-source.js';
 import { isBytes, readAll } from './bytes.js';
 import { decodeText } from './charset.js';
 import { toWebStream } from './web-stream.js';
@@ -17,6 +18,7 @@ const SPENT = 'The body is a stream that has already been read. Pass a function 
 export class RequestBody {
   static {
     keepName(RequestBody, 'RequestBody');
+    inspectAsJson(RequestBody);
   }
 
   readonly #type: string | undefined;
@@ -141,11 +143,6 @@ export class RequestBody {
 
   toJSON(): { type: string | undefined; length: number | undefined; replayable: boolean } {
     return { type: this.type, length: this.length, replayable: this.replayable };
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    return this.toJSON();
   }
 
   async #read(): Promise<Uint8Array> {

@@ -1,4 +1,5 @@
-import { BadResponseError, TooManyRedirectsError } from '../../errors/response-errors.js';
+import { TooManyRedirectsError } from '../../errors/redirect-error.js';
+import { BadResponseError } from '../../errors/response-errors.js';
 import { bufferResponse } from '../../message/body/buffer-response.js';
 import type { Handler } from '../../message/handler.js';
 import type { RedirectOptions } from '../../message/options/option-values.js';

@@ -1,5 +1,5 @@
 import { loadDownload } from '#platform/extras';
-import { holdErrors } from '../../message/body/byte-source.js';
+import { holdErrors } from '#platform/node-interop';
 import type { Handler, Middleware } from '../../message/handler.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';

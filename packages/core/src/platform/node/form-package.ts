@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { holdErrors } from '../../message/body/byte-source.js';
+import { holdErrors } from '#platform/node-interop';
 import { RequestBody } from '../../message/body/request-body.js';
 import { nodeStream } from './streams.js';
 

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
-import { type ByteStream, holdErrors, iterate, toChunk } from '../../message/body/byte-source.js';
+import { holdErrors } from '#platform/node-interop';
+import { type ByteStream, iterate, toChunk } from '../../message/body/byte-source.js';
 import type { ByteReader } from '../types.js';
 import { inCallersContext } from './runtime.js';
 

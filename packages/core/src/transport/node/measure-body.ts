@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
+import { holdErrors } from '#platform/node-interop';
 import { timedOut } from '../../errors/network-errors.js';
-import { type ByteStream, closeSource, holdErrors, isByteStream } from '../../message/body/byte-source.js';
+import { type ByteStream, closeSource, isByteStream } from '../../message/body/byte-source.js';
 import { isBytes } from '../../message/body/bytes.js';
 import { isBlob, type RequestBody, type Segment } from '../../message/body/request-body.js';
 import type { HttpRequest } from '../../message/request.js';

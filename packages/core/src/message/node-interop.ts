@@ -1,0 +1,44 @@
+// What messages do for Node's streams and console, which Workers with `nodejs_compat` have too.
+import { basename } from '#platform/runtime';
+
+interface ReadableTraits {
+  destroyed?: boolean;
+  errored?: unknown;
+  readableEnded?: boolean;
+  path?: unknown;
+  on?(event: 'error', listener: () => void): void;
+}
+
+interface Printable {
+  toJSON(): unknown;
+}
+
+/** Keeps a Node stream's failure for whoever reads it. With no listener, it would end the process. */
+export function holdErrors(source: object): void {
+  (source as ReadableTraits).on?.('error', ignore);
+}
+
+export function isSpentReadable(source: object): boolean | undefined {
+  const { readableEnded, destroyed, errored } = source as ReadableTraits;
+  return readableEnded || (destroyed && !errored);
+}
+
+/** The name of a file stream's file. */
+export function fileNameOf(contents: unknown): string | undefined {
+  const path = Symbol.asyncIterator in Object(contents) ? (contents as ReadableTraits).path : undefined;
+  return typeof path === 'string' ? basename(path) : undefined;
+}
+
+/** Makes `console.log` show an instance as its `toJSON()`, which holds no secret, after `label` if there is one. */
+export function inspectAsJson(Class: { prototype: Printable }, label?: string): void {
+  function print(this: Printable, _depth: number, options: object, inspect: (...args: unknown[]) => string): unknown {
+    return label ? `${label} ${inspect(this.toJSON(), options)}` : this.toJSON();
+  }
+  Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+    value: print,
+    writable: true,
+    configurable: true,
+  });
+}
+
+function ignore(): void {}

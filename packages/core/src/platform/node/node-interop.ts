@@ -1,0 +1,1 @@
+export * from '../../message/node-interop.js';

@@ -1,0 +1,9 @@
+// A page has neither Node's streams nor its console. A polyfill's stream is read as any async iterable.
+
+export function holdErrors(_source: object): void {}
+
+export function isSpentReadable(_source: object): undefined {}
+
+export function fileNameOf(_contents: unknown): undefined {}
+
+export function inspectAsJson(_class: object, _label?: string): void {}
