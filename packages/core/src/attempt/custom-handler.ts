@@ -5,8 +5,7 @@ import { isBytes } from '../message/body/bytes.js';
 import { StreamedBody } from '../message/body/streamed-body.js';
 import type { Handler } from '../message/handler.js';
 import type { HttpRequest } from '../message/request.js';
-import { HttpResponse } from '../message/response.js';
-import { onAbort } from '../wait/on-abort.js';
+import { HttpResponse, NO_STATS } from '../message/response.js';
 import { afterHeaders } from './on-headers.js';
 import { withinLimit } from './time-limit.js';
 
@@ -37,13 +36,11 @@ async function receive(request: HttpRequest, answer: HttpResponse, start: number
   const { signal, stream } = request.options;
   const { content } = answer;
   const firstByte = performance.now() - start;
-  const stats = { wait: 0, firstByte, duration: firstByte, bytesSent: request.body?.length ?? 0, bytesReceived: 0 };
+  const stats = { ...NO_STATS, firstByte, duration: firstByte, bytesSent: request.body?.length ?? 0 };
   const bound = answer.withState({ request, stats, retries: request.retries });
   if (content instanceof StreamedBody) {
-    if (signal?.aborted) content.fail(signal.reason);
-    const stopListening = onAbort(signal, (reason) => content.fail(reason));
+    content.failOnAbort(signal);
     content.whenSettled(() => {
-      stopListening();
       stats.duration = performance.now() - start;
     });
   } else if (!stream && content.length > sizeLimitOf(request)) throw tooLarge(request, bound);

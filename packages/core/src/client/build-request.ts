@@ -1,10 +1,9 @@
+import { withUsableAcceptEncoding } from '#platform/headers';
 import { plainAddress } from '#platform/plain-address';
-import { ACCEPT_ENCODING } from '#platform/runtime';
 import { withBodyType } from '../message/body/body-type.js';
 import { encodePayload } from '../message/body/encode-body.js';
-import { type HttpHeaders, readHeaderChanges } from '../message/headers.js';
+import { readHeaderChanges } from '../message/headers.js';
 import { mergeOptions, type OptionSet } from '../message/options/read-options.js';
-import type { ResolvedOptions } from '../message/options/request-options.js';
 import { withoutCredentials } from '../message/redact/credentials.js';
 import { isSensitiveParameter } from '../message/redact/sensitive-names.js';
 import { HttpRequest, readMethod } from '../message/request.js';
@@ -103,12 +102,4 @@ function withoutClientCredentials(client: Defaults, sensitive: readonly string[]
 /** Credentials in the call's own URL override the client's. */
 function withoutAuth(client: Defaults): Defaults {
   return overlay(client, { carried: { auth: null } });
-}
-
-/** Asks for no compression when the body will not be decoded, or for a range, which cannot be decoded on its own. */
-function withUsableAcceptEncoding(headers: HttpHeaders, { decodeContent }: ResolvedOptions): HttpHeaders {
-  const { fields } = headers;
-  if ((decodeContent !== false && fields.range === undefined) || fields['accept-encoding'] !== ACCEPT_ENCODING)
-    return headers;
-  return headers.merge({ 'accept-encoding': null });
 }

@@ -1,6 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { closeQuietly, closerOf } from '#platform/default-transport';
 import { jarFor } from '#platform/extras';
 import { captureStackTrace } from '#platform/runtime';
+import { Lifetime } from '#platform/scale';
 import { withinLimit } from '../attempt/time-limit.js';
 import { wrongKind } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
@@ -20,7 +22,6 @@ import { copySubclass } from './copy-subclass.js';
 import { BUILT_IN, type Defaults, overlay } from './defaults.js';
 import { graphqlOptions } from './graphql.js';
 import { warnOfIgnoredOptions } from './ignored-options.js';
-import { Lifetime } from './lifetime.js';
 import { type ResponsePromise, withShortcuts } from './response-promise.js';
 
 /**
@@ -37,15 +38,14 @@ export class Client implements AsyncDisposable {
 
   #stack: HandlerStack;
   #defaults: Defaults;
-  #lifetime = new Lifetime();
-  /** Whether it shares its parent's connections, and so must not close them. */
-  #borrows = false;
+  #lifetime: Lifetime;
   /** What `cookies: true` stands for. A page has none. */
   #jar: CookieJarLike | undefined;
 
   constructor(options: RequestOptions = {}) {
     const set = readOptions(options);
     this.#stack = toStack(set.handler);
+    this.#lifetime = new Lifetime(undefined, closerOf(this.#stack));
     this.#defaults = overlay(BUILT_IN, set);
     this.#jar = jarFor(set.carried?.cookies);
   }
@@ -112,10 +112,9 @@ export class Client implements AsyncDisposable {
     const defaults = overlay(this.#defaults, set);
     const derived = this.copy();
     derived.#stack = set.handler === undefined ? this.#stack : toStack(set.handler);
-    derived.#borrows = derived.#stack.transport === this.#stack.transport;
     derived.#defaults = defaults;
     derived.#jar = jarFor(set.carried?.cookies, this.#jar);
-    derived.#lifetime = new Lifetime(this.#lifetime);
+    derived.#lifetime = new Lifetime(this.#lifetime, closerOf(derived.#stack, this.#stack));
     return derived;
   }
 
@@ -137,7 +136,7 @@ export class Client implements AsyncDisposable {
    * with it. One that shares its parent's connections leaves them open.
    */
   close(): Promise<void> {
-    return this.#lifetime.close(this.#borrows ? undefined : () => this.#stack.close());
+    return this.#lifetime.close();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -188,7 +187,7 @@ export class Client implements AsyncDisposable {
     } finally {
       request?.body?.discard();
       given?.body?.discard();
-      if (options?.handler === null) ownStack?.close().catch(() => {});
+      if (ownStack && options?.handler === null) closeQuietly(ownStack);
       lifetime.end();
     }
   }

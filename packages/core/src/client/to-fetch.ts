@@ -1,6 +1,7 @@
 import { wrongKind } from '../errors/invalid-input.js';
 import { TransferError } from '../errors/transfer-error.js';
 import { iterate } from '../message/body/byte-source.js';
+import { LazyBody } from '../message/body/lazy-body.js';
 import { StreamedBody } from '../message/body/streamed-body.js';
 import type { HttpResponse } from '../message/response.js';
 import { isRedirect } from '../middleware/redirects/is-redirect.js';
@@ -50,7 +51,7 @@ export function toFetch(client: Client): (input: string | URL | Request, init?: 
 
 /** A short body has usually come with the headers. It holds no connection, and needs no reader or finalizer. */
 function bodyOf(response: HttpResponse, call: FetchCall): Body {
-  const bytes = response.content instanceof StreamedBody ? response.content.claimComplete() : undefined;
+  const bytes = response.content instanceof LazyBody ? response.content.claimComplete() : undefined;
   if (!bytes) return webStream(response, call);
   if (!call.signal) return bytes as Uint8Array<ArrayBuffer>;
   return new ReadableStream({

@@ -1,4 +1,5 @@
 import type { DependencyContainer } from 'tsyringe';
+import { closerOf } from '#platform/default-transport';
 import { Client } from '../client/client.js';
 import { isBuiltIn } from '../errors/built-ins.js';
 import type { RequestOptions } from '../message/options/request-options.js';
@@ -120,6 +121,6 @@ export class Scope implements ConfigurerListener {
   async #close(): Promise<void> {
     this.#built.clear();
     await Promise.all(this.#roots.splice(0).map((root) => root.close()));
-    await Promise.all(this.#owned.splice(0).map((stack) => stack.close()));
+    await Promise.all(this.#owned.splice(0).map((stack) => closerOf(stack)?.()));
   }
 }

@@ -1,4 +1,4 @@
-import { mergeSpellings, noteSpelling } from '#platform/headers';
+import { isPseudoHeader, mergeSpellings, noteSpelling } from '#platform/headers';
 import { inspectAsJson } from '#platform/node-interop';
 import { isBuiltIn } from '../errors/built-ins.js';
 import { wrongKind, wrongName } from '../errors/invalid-input.js';
@@ -24,8 +24,6 @@ export type HeaderChanges = Map<string, string | readonly string[] | null> & { s
 
 export const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
 const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
-/** What HTTP/2 puts among an incoming request's headers in place of a request line. */
-const PSEUDO_HEADER = /^:(?:method|scheme|authority|path|protocol)$/;
 const NO_FIELDS: HeaderFields = {};
 
 /** Immutable headers that ignore case. Iteration gives a `[name, value]` pair for each value, names in lower case. */
@@ -160,7 +158,7 @@ export function readHeaderChanges(init: HttpHeadersInit): HeaderChanges {
 
 function addChange(changes: HeaderChanges, name: unknown, value: unknown, append: boolean): void {
   if (typeof name !== 'string' || !TOKEN.test(name)) {
-    if (typeof name === 'string' && PSEUDO_HEADER.test(name)) return;
+    if (isPseudoHeader(name)) return;
     const expected = "letters, digits and !#$%&'*+-.^_`|~ alone";
     throw typeof name === 'string'
       ? wrongName('A header name', expected, name)

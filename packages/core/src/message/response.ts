@@ -63,7 +63,13 @@ export interface ResponseState {
 
 export const EMPTY = concat([]);
 export const NO_REDIRECTS: readonly string[] = Object.freeze([]);
-const NO_STATS: TransferStats = Object.freeze({ wait: 0, firstByte: 0, duration: 0, bytesSent: 0, bytesReceived: 0 });
+export const NO_STATS: TransferStats = Object.freeze({
+  wait: 0,
+  firstByte: 0,
+  duration: 0,
+  bytesSent: 0,
+  bytesReceived: 0,
+});
 const TRUSTED: unique symbol = Symbol('trusted');
 
 const INIT_KEYS = ['headers', 'body', 'statusText'];

@@ -149,12 +149,6 @@ export class HandlerStack {
     return this.#layers.some(test) || Boolean(stackOf(this.#handler)?.runs(test));
   }
 
-  /** @internal Closes the connections of the transport, if it is ours. */
-  async close(): Promise<void> {
-    const { transport } = this;
-    if (isUndiciHandler(transport)) await transport.close();
-  }
-
   #insert(index: number, middleware: Middleware, name: string | undefined): this {
     if (typeof middleware !== 'function')
       throw invalid('A middleware', 'a function, (next) => (request) => response', middleware);

@@ -4,16 +4,12 @@ import { onAbort } from './on-abort.js';
  * A signal that aborts with the first of several. Unlike `AbortSignal.any`, it can remove its listeners on demand, so
  * they do not pile up on a long-lived signal.
  */
-export class JointSignal {
-  readonly #controller = new AbortController();
+export class JointSignal extends AbortController {
   readonly #listening: (() => void)[] = [];
 
   constructor(...sources: (AbortSignal | null | undefined)[]) {
+    super();
     for (const source of sources) this.follow(source);
-  }
-
-  get signal(): AbortSignal {
-    return this.#controller.signal;
   }
 
   /** Returns the function that stops following this signal alone. */
@@ -22,10 +18,6 @@ export class JointSignal {
     const stopListening = onAbort(source ?? undefined, (reason) => this.abort(reason));
     this.#listening.push(stopListening);
     return stopListening;
-  }
-
-  abort(reason?: unknown): void {
-    this.#controller.abort(reason);
   }
 
   release(): void {

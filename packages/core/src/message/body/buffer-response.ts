@@ -1,6 +1,5 @@
-import { ByteCollector } from '#platform/byte-collector';
+import { ByteCollector } from '#platform/scale';
 import { ResponseTooLargeError } from '../../errors/response-errors.js';
-import { onAbort } from '../../wait/on-abort.js';
 import type { HttpRequest } from '../request.js';
 import { EMPTY, type HttpResponse } from '../response.js';
 import { MAX_RESPONSE_SIZE } from './size-limit.js';
@@ -20,9 +19,7 @@ export async function bufferResponse(request: HttpRequest, response: HttpRespons
   const { content } = response;
   if (!(content instanceof StreamedBody)) return response;
   // The transport stops listening at the last byte on the wire, and decoding goes on after that.
-  const { signal } = request.options;
-  if (signal?.aborted) content.fail(signal.reason);
-  content.whenSettled(onAbort(signal, (reason) => content.fail(reason)));
+  content.failOnAbort(request.options.signal);
   const body = new ByteCollector();
   for await (const chunk of response.reader()) {
     if (body.size + chunk.length > sizeLimitOf(request)) throw tooLarge(request, response);

@@ -1,4 +1,4 @@
-import { ByteCollector } from '#platform/byte-collector';
+import { ByteCollector } from '#platform/scale';
 
 /** Tells a body in memory from the other forms that core keeps. */
 export function isBytes(content: unknown): content is Uint8Array {

@@ -1,5 +1,5 @@
-import { ByteCollector } from '#platform/byte-collector';
 import { decode } from '#platform/bytes';
+import { ByteCollector } from '#platform/scale';
 import { ResponseTooLargeError } from '../../errors/response-errors.js';
 import type { HttpResponse } from '../response.js';
 import { parseJsonText, placeOf, validateJson } from './read-json.js';

@@ -3,7 +3,7 @@ import type { Span } from './secret-fields.js';
 /** A shorter value, such as the cookie `1`, would match ordinary text. */
 export const SHORTEST_ECHO = 6;
 /** A prefix of this length counts as an echo of a long secret, since the server or an excerpt may have truncated it. */
-const TELLING_PREFIX = 24;
+export const TELLING_PREFIX = 24;
 /** Up to this many secrets, a search for each costs less than the index that finds them all in one pass. */
 const FEW = 8;
 

@@ -1,12 +1,13 @@
 import { decode, encode, fromBase64 } from '#platform/bytes';
 import { proxyCredentials } from '#platform/proxy-credentials';
+import { echoFinder } from '#platform/scale';
 import { decodeText } from '../body/charset.js';
 import type { HttpHeaders } from '../headers.js';
 import type { HttpRequest } from '../request.js';
 import type { HttpResponse } from '../response.js';
 import { basicToken, type Credentials, credentialsIn } from '../url/basic-auth.js';
 import { decodeComponent, decodePercent, splitQuery } from '../url/query.js';
-import { echoFinder, SHORTEST_ECHO } from './echoes.js';
+import { SHORTEST_ECHO } from './echoes.js';
 import { findSecrets, type Span } from './secret-fields.js';
 import { isSensitiveName, isSensitiveParameter, REDACTED } from './sensitive-names.js';
 

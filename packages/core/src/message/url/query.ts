@@ -1,3 +1,4 @@
+import { nameMatcher } from '#platform/scale';
 import { isBuiltIn } from '../../errors/built-ins.js';
 import { invalid, isRecord, wrongKind } from '../../errors/invalid-input.js';
 
@@ -25,9 +26,6 @@ type Field = { name: string; value: Tree };
 /** A parameter as a value still to be encoded, or as text that goes out untouched: a signed URL depends on that. */
 export type Parameter = Field | { name: string; raw: string };
 
-/** Names by their parts, which `[` divides. So no part is `[`, and that key marks where a name ends. */
-type Names = Map<string, Names>;
-
 const DEEPEST = 32;
 const UNRESERVED = /^[\w.~-]*$/;
 
@@ -49,15 +47,9 @@ export function splitQuery(query: string): { name: string; raw: string }[] {
 
 /** The parameters of `under` that `over` does not name; `filter` also names `filter[min]`. */
 export function notIn(under: readonly Parameter[], over: readonly Parameter[]): Parameter[] {
-  const names: Names = new Map();
-  for (const { name } of under.length > 0 ? over : []) {
-    let node = names;
-    for (const part of [...name.split('['), '[']) {
-      if (!node.has(part)) node.set(part, new Map());
-      node = node.get(part) as Names;
-    }
-  }
-  return flatten(under).filter((parameter) => !isNamed(parameter, names));
+  if (under.length === 0) return [];
+  const isNamed = nameMatcher(over);
+  return flatten(under).filter((each) => !isNamed(each.name, Array.isArray((each as Field).value)));
 }
 
 /** Gives each field of a record its own parameter, so that it can be told apart: `filter[min]`, `filter[max]`. */
@@ -67,15 +59,6 @@ export function flatten(parameters: readonly Parameter[]): Parameter[] {
       ? flatten([...parameter.value].map(([key, value]) => ({ name: `${parameter.name}[${key}]`, value })))
       : parameter,
   );
-}
-
-function isNamed(parameter: Parameter, names: Names | undefined): boolean {
-  for (const part of parameter.name.split('[')) {
-    names = names?.get(part);
-    if (names?.has('[')) return true;
-  }
-  // `tags[]` and `tags[0]` are spellings of the list `tags`.
-  return names !== undefined && 'value' in parameter && Array.isArray(parameter.value);
 }
 
 export function encodeQuery(parameters: readonly Parameter[], format: ArrayFormat = 'repeat', isForm = false): string {

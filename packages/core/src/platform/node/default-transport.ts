@@ -9,3 +9,21 @@ export function defaultTransport(): HandlerLike {
 export function isUndiciHandler(handler: unknown): handler is UndiciHandler {
   return handler instanceof UndiciHandler;
 }
+
+interface Stack {
+  readonly transport: HandlerLike | undefined;
+}
+
+/** The function that closes a stack's connections; undefined if it shares them with `parent`, whose they are. */
+export function closerOf(stack: Stack, parent?: Stack): (() => Promise<void>) | undefined {
+  if (parent && stack.transport === parent.transport) return undefined;
+  return async () => {
+    const { transport } = stack;
+    if (isUndiciHandler(transport)) await transport.close();
+  };
+}
+
+/** Closes the connections of a stack that was made for one call. Nobody is left to hear of a failure. */
+export function closeQuietly(stack: Stack): void {
+  closerOf(stack)?.().catch(() => {});
+}

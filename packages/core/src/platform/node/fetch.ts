@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from '../../message/options/request-options.js';
 import type { HttpRequest } from '../../message/request.js';
+import { codingsOf } from '../../transport/content-encoding.js';
 import { bodyAsText, isGlobalDispatcherMock, isMock } from '../../transport/mock-agent.js';
 import { SOCKET_OPTIONS } from '../../transport/socket-options.js';
 import type { Upload } from '../../transport/upload.js';
@@ -26,14 +27,16 @@ export function fetchBody(request: HttpRequest, upload?: Upload): RequestInit['b
   return (upload?.chunks ?? (isMocked ? bodyAsText(request) : undefined) ?? body?.buffer) as RequestInit['body'];
 }
 
-/** Whether fetch undoes a `content-encoding` that is made of known codings. */
+/** Whether fetch undoes this `content-encoding`. */
 export function fetchDecodes(header: string): boolean {
+  if (!codingsOf(header)) return false;
   if (runtimeName === 'Deno') return header === 'gzip' || header === 'br';
   return runtimeName === 'Node' || !header.includes(',');
 }
 
-/** The error for what a server's fetch cannot do. `why` is absent for an option of the connection. */
-export function beyondFetch(what: string, why?: string): TypeError {
+/** The error for what a server's fetch cannot do. `given` says why, and is absent for an option of the connection. */
+export function beyondFetch(what: string, given?: string): TypeError {
+  const why = what === 'denyPrivateNetwork' ? 'fetch hides the address that it dials' : given;
   const reason = why ? `: ${why}` : '';
   const fix = !why && runtimeName === 'Node' ? ', or set it on a dispatcher' : '';
   const where = runtimeName === 'Node' ? '' : ` in ${runtimeName}`;

@@ -1,4 +1,6 @@
 import type { HeaderChanges, HttpHeaders, Spellings } from '../../message/headers.js';
+import type { ResolvedOptions } from '../../message/options/request-options.js';
+import { ACCEPT_ENCODING } from './runtime.js';
 
 /**
  * Hop-by-hop headers apply to one connection (RFC 9110 §7.6.1), so they are not forwarded on ours. `expect` is treated
@@ -71,4 +73,17 @@ function tokensOf(value: string | readonly string[] = ''): string[] {
     .toLowerCase()
     .split(',')
     .map((token) => token.trim());
+}
+
+/** Asks for no compression when the body will not be decoded, or for a range, which cannot be decoded on its own. */
+export function withUsableAcceptEncoding(headers: HttpHeaders, { decodeContent }: ResolvedOptions): HttpHeaders {
+  const { fields } = headers;
+  if ((decodeContent !== false && fields.range === undefined) || fields['accept-encoding'] !== ACCEPT_ENCODING)
+    return headers;
+  return headers.merge({ 'accept-encoding': null });
+}
+
+/** Whether a name is one that Node's HTTP/2 server puts among a request's headers in place of a request line. */
+export function isPseudoHeader(name: unknown): boolean {
+  return typeof name === 'string' && /^:(?:method|scheme|authority|path|protocol)$/.test(name);
 }

@@ -1,22 +1,14 @@
-// These are made on first use, because jsdom has neither class and must still be able to import us.
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-
-export function encode(text: string, encoding: 'utf8' | 'latin1' = 'utf8'): Uint8Array {
-  if (encoding === 'latin1') return Uint8Array.from(text, (character) => character.charCodeAt(0));
-  encoder ??= new TextEncoder();
-  return encoder.encode(text);
+export function encode(text: string, encoding?: 'utf8' | 'latin1'): Uint8Array {
+  return encoding === 'latin1'
+    ? Uint8Array.from(text, (character) => character.charCodeAt(0))
+    : new TextEncoder().encode(text);
 }
 
-export function decode(bytes: Uint8Array, encoding: 'utf8' | 'latin1' = 'utf8'): string {
-  if (encoding === 'utf8') {
-    decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-    return decoder.decode(bytes);
-  }
+export function decode(bytes: Uint8Array, encoding?: 'utf8' | 'latin1'): string {
   // To TextDecoder, "latin1" means windows-1252.
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return text;
+  return encoding === 'latin1'
+    ? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+    : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 
 export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {

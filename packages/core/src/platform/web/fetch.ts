@@ -8,7 +8,7 @@ export { fetchBody } from '../../transport/fetch/worker-body.js';
 export { CONNECTION_OPTIONS as BEYOND_FETCH } from './connection-checks.js';
 
 export function fetchDecodes(header: string): boolean {
-  return !isWorkers || header === 'gzip' || header === 'br';
+  return (isWorkers ? /^(?:gzip|br)$/ : /^(?:(?:gzip|x-gzip|deflate|br|zstd)[, ]*)+$/i).test(header);
 }
 
 /** Our headers hold bytes, one to a character. Workers send a value as UTF-8, so bytes that are UTF-8 go as their text. */

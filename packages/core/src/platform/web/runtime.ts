@@ -91,7 +91,7 @@ export function isDisturbed(stream: ReadableStream): boolean {
 
 /** `crypto.randomUUID` is missing on a page that is not served over https. */
 export function randomHex(): string {
-  return toHex(crypto.getRandomValues(new Uint8Array(16)));
+  return Array.from(crypto.getRandomValues(new Uint8Array(32)), (byte) => (byte % 16).toString(16)).join('');
 }
 
 function toHex(bytes: Uint8Array): string {

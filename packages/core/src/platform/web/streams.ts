@@ -40,16 +40,12 @@ class ChunkReader implements ByteReader {
     }
   }
 
-  async #read(): Promise<IteratorResult<Uint8Array | string>> {
-    if (this.destroyed) throw this.#failure();
-    try {
-      return await new Promise((resolve, reject) => {
-        this.#failRead = reject;
-        this.#chunks.next().then(resolve, reject);
-      });
-    } finally {
-      this.#failRead = undefined;
-    }
+  #read(): Promise<IteratorResult<Uint8Array | string>> {
+    return new Promise((resolve, reject) => {
+      if (this.destroyed) throw this.#failure();
+      this.#failRead = reject;
+      this.#chunks.next().then(resolve, reject);
+    });
   }
 
   #failure(): unknown {

@@ -4,7 +4,6 @@ import { firstInUse } from '../socket-options.js';
 
 /** Throws a `TypeError` for whatever any fetch would ignore or get wrong. */
 export function refuseWhatFetchCannotDo({ method, target, options, headers, body }: HttpRequest): void {
-  if (options.denyPrivateNetwork) throw beyondFetch('denyPrivateNetwork', 'fetch hides the address that it dials');
   const name = firstInUse(options, BEYOND_FETCH);
   if (name) throw beyondFetch(name);
   if ((headers.get('host') ?? target.host) !== target.host)

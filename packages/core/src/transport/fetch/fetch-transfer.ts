@@ -16,26 +16,21 @@ const SMALL_BODY = 65_536;
  * One call of fetch. It counts bytes for `progress`, applies `readTimeout`, and keeps any failure on our side, which
  * fetch would hide.
  */
-export class FetchTransfer {
+export class FetchTransfer extends JointSignal {
   /** The length of the response's body; 0 while it is unknown. */
   expected = 0;
   /** Closes the source of a body that is being sent. */
   onEnd: (() => void) | undefined;
   readonly #request: HttpRequest;
-  /** fetch leaves its listener on a signal until the next garbage collection, so it never gets the caller's. */
-  readonly #joint: JointSignal;
   #sent = 0;
   #received = 0;
   #ended = false;
   #readTimer: Timer | undefined;
 
   constructor(request: HttpRequest) {
+    // fetch leaves its listener on a signal until the next garbage collection, so it never gets the caller's.
+    super(request.options.signal);
     this.#request = request;
-    this.#joint = new JointSignal(request.options.signal);
-  }
-
-  get signal(): AbortSignal {
-    return this.#joint.signal;
   }
 
   /** For a body of `size` bytes in one piece. fetch does not say when it has sent one, so a large one is not timed. */
@@ -79,13 +74,13 @@ export class FetchTransfer {
   }
 
   fail(error: unknown): void {
-    if (!this.#ended) this.#joint.abort(error);
+    if (!this.#ended) this.abort(error);
   }
 
   end(): void {
     this.#ended = true;
     this.stopReadTimer();
-    this.#joint.release();
+    this.release();
     this.onEnd?.();
   }
 

@@ -1,11 +1,11 @@
 import { inCallersContext } from '#platform/runtime';
-import { noteFailure } from '../../attempt/on-stats.js';
 import { isTypeError } from '../../errors/built-ins.js';
 import { timedOut } from '../../errors/network-errors.js';
 import { codeOf } from '../../errors/transfer-error.js';
 import type { HeaderFields } from '../../message/headers.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
+import { noteFailure } from '../../platform/node/failure-stats.js';
 import { onAbort } from '../../wait/on-abort.js';
 import { startLimit } from '../../wait/timer.js';
 import { type Stage, toFailure } from '../failure.js';

@@ -1,6 +1,7 @@
 import { sizeLimitOf, tooLarge } from '../../message/body/buffer-response.js';
 import { ByteCollector } from '../../message/body/byte-collector.js';
 import { hasBody } from '../../message/body/has-body.js';
+import { LazyBody } from '../../message/body/lazy-body.js';
 import { StreamedBody } from '../../message/body/streamed-body.js';
 import { type HeaderFields, HttpHeaders } from '../../message/headers.js';
 import type { HttpRequest } from '../../message/request.js';
@@ -60,9 +61,9 @@ export class IncomingResponse {
     const stream = new BodyStream(onRead, onDestroy);
     this.#stream = stream;
     const codings = this.#codings;
-    this.#streamed = new StreamedBody(
-      codings ? decodeStreamed(this.#request, this.#response(EMPTY), stream.readable, codings) : () => stream.readable,
-    );
+    this.#streamed = codings
+      ? new StreamedBody(decodeStreamed(this.#request, this.#response(EMPTY), stream.readable, codings))
+      : new LazyBody(() => stream.readable);
     return this.#response(this.#streamed);
   }
 
@@ -75,7 +76,7 @@ export class IncomingResponse {
 
   endStream(): void {
     const complete = this.#stream?.end();
-    if (!this.#codings) this.#streamed?.settle(undefined, complete);
+    if (this.#streamed instanceof LazyBody) this.#streamed.end(complete);
   }
 
   failStream(error: unknown): void {

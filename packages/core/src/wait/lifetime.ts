@@ -20,13 +20,16 @@ export class Lifetime {
    */
   readonly #busy: Set<Lifetime>;
   readonly #streams: Map<StreamedBody, Lifetime>;
+  readonly #release: (() => Promise<void>) | undefined;
   #line: Line;
   #depth = 0;
   #calls = 0;
   readonly #onIdle: (() => void)[] = [];
   #closing: Promise<void> | undefined;
 
-  constructor(parent?: Lifetime) {
+  /** `release` closes the client's connections. A client that shares its parent's has none. */
+  constructor(parent?: Lifetime, release?: () => Promise<void>) {
+    this.#release = release;
     this.#busy = parent ? parent.#busy : new Set();
     this.#streams = parent ? parent.#streams : new Map();
     this.#line = { fork: parent, deepest: 0, closedFrom: Infinity };
@@ -56,7 +59,7 @@ export class Lifetime {
   }
 
   /** Waits for the calls, once. Then it runs `release`, or without one waits for the streams that are being read. */
-  close(release?: () => Promise<void>): Promise<void> {
+  close(): Promise<void> {
     this.#line.closedFrom = Math.min(this.#line.closedFrom, this.#depth);
     this.#closing ??= (async () => {
       const busy = [...this.#busy].filter((each) => each.#isWithin(this));
@@ -70,7 +73,7 @@ export class Lifetime {
         for (const stream of streams)
           if (!stream.claimed && this.#streams.has(stream)) stream.discard('its client was closed first');
       }
-      await (release?.() ??
+      await (this.#release?.() ??
         Promise.all(streams.map((stream) => new Promise((resolve) => stream.whenSettled(resolve)))));
     })();
     return this.#closing;

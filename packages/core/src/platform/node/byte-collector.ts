@@ -1,1 +1,0 @@
-export { ByteCollector } from '../../message/body/byte-collector.js';

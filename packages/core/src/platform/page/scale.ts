@@ -1,0 +1,5 @@
+// A page has no server's load, so it gets the shortest code that gives the same results.
+export { ByteCollector } from './byte-collector.js';
+export { echoFinder } from './echoes.js';
+export { Lifetime } from './lifetime.js';
+export { nameMatcher } from './name-matcher.js';
