@@ -28,7 +28,6 @@ export class Budget {
 
   /** Counts a call. */
   deposit(request: HttpRequest, settings: BudgetSettings): void {
-    if (this.#debts.size === 0) return;
     const { origin } = request;
     const debt = this.#debts.get(origin);
     if (!debt) return;

@@ -14,7 +14,7 @@ export async function retryDelay(
 ): Promise<number> {
   const response = responseOf(attempt);
   const serverDelay = response && retryAfter(response);
-  if (serverDelay !== undefined && serverDelay > maxRetryAfter) return Number.POSITIVE_INFINITY;
+  if (serverDelay !== undefined && serverDelay > maxRetryAfter) return Infinity;
   if (decision !== true) return Math.max(serverDelay ?? 0, decision);
 
   const schedule = scheduleOf(delay);

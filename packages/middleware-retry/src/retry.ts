@@ -2,7 +2,7 @@ import { check, type Middleware, named } from '@handlerstack/core';
 import { Budget } from './budget.js';
 import { deciderStrategy } from './decider.js';
 import type { RetryDecider, RetryDelay, RetryOptions } from './options.js';
-import { Policy } from './policy.js';
+import { policyStrategy } from './policy.js';
 import { DEFAULTS, mergeSettings } from './policy-settings.js';
 import { sendWithRetries } from './retry-loop.js';
 import type { RetryStrategy } from './strategy.js';
@@ -31,9 +31,8 @@ export function retry(first: RetryDecider | RetryOptions = {}, delay?: RetryDela
   if (delay != null) throw new TypeError('retry(options) takes no second argument; use retry({ delay })');
   const settings = mergeSettings(DEFAULTS, first);
   const budget = new Budget();
-  return retryMiddleware(
-    new Policy(settings, budget),
-    (overrides) => new Policy(mergeSettings(settings, overrides), budget),
+  return retryMiddleware(policyStrategy(settings, budget), (overrides) =>
+    policyStrategy(mergeSettings(settings, overrides), budget),
   );
 }
 

@@ -1,16 +1,15 @@
 import { NetworkError, TimeoutError } from '@handlerstack/core';
 import { isTransientOnSockets } from '#platform/socket-failures';
 
-/** Failures that may not recur. A bad certificate, an unknown host or a proxy's refusal will be the same next time. */
-const TRANSIENT_CODE = /^E(?:ADDR|CONN|HOST|NET|AI_AGAIN|PIPE|TIMEDOUT)[A-Z]*$/;
-
 export function isTransient(error: unknown): error is NetworkError {
   if (!(error instanceof NetworkError)) return false;
   if (error instanceof TimeoutError) return error.phase !== 'total';
   // A bare `new ConnectError('refused')`, as a test double throws, stands for the ordinary kind.
   if (error.code === 'ERR_CONNECT' || error.code === 'ERR_NETWORK')
     return error.cause === undefined || isOpaqueFetchFailure(error.cause);
-  return TRANSIENT_CODE.test(error.code) || isTransientOnSockets(error);
+  // Failures that may not recur. A bad certificate, an unknown host or a proxy's refusal will be the same next time.
+  const transientCode = /^E(?:ADDR|CONN|HOST|NET|AI_AGAIN|PIPE|TIMEDOUT)[A-Z]*$/;
+  return isTransientOnSockets(error) || transientCode.test(error.code);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { NetworkError } from '@handlerstack/core';
 
 /** The web has no socket transport to fail. */
-export function isTransientOnSockets(_error: NetworkError): boolean {
-  return false;
+export function isTransientOnSockets(_error: NetworkError): boolean | undefined {
+  return;
 }
