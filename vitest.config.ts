@@ -30,6 +30,21 @@ export default defineConfig({
         extends: true,
         test: { name: 'main', include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'], isolate: false },
       },
+      // A page has plain versions of the server's indexes, and they must give the same results.
+      {
+        extends: true,
+        resolve: {
+          alias: [{ find: '#platform/scale', replacement: `${root}packages/core/src/platform/page/scale.ts` }],
+        },
+        test: {
+          name: 'page',
+          include: [
+            'packages/core/src/message/{redact/*,url/url,body/json-lines}.test.ts',
+            'packages/core/src/stack/option-middleware.test.ts',
+            'test/secrets.test.ts',
+          ],
+        },
+      },
       // OpenTelemetry's SDK registers itself for the whole process.
       { extends: true, test: { name: 'otel', include: ['test/otel/*.test.ts'] } },
     ],

@@ -112,6 +112,22 @@ test('each module of a platform has a side for Node and one for the web', () => 
   expect(sides.filter((side) => !files.includes(side))).toEqual([]);
 });
 
+test("a module's side for a page is listed in `imports`, after the conditions of Workers", () => {
+  const { imports } = JSON.parse(read('core/package.json'));
+  const names = files
+    .filter((file) => file.startsWith('core/src/platform/page/') && files.includes(file.replace('/page/', '/web/')))
+    .map((file) => posix.basename(file, '.ts'));
+  expect(names).toContain('extras');
+  const entryOf = (name) =>
+    Object.entries({ node: 'node', workerd: 'web', worker: 'web', browser: 'page', default: 'web' }).map(
+      ([condition, side]) => [condition, `./dist/platform/${side}/${name}.js`],
+    );
+  const listed = Object.entries(imports).filter(([specifier]) => /^#platform\/[^*]/.test(specifier));
+  expect(Object.fromEntries(listed.map(([specifier, entry]) => [specifier, Object.entries(entry)]))).toEqual(
+    Object.fromEntries(names.map((name) => [`#platform/${name}`, entryOf(name)])),
+  );
+});
+
 test("the transport's files form no circle, even by types", () => {
   const left = new Map(
     files

@@ -9,8 +9,8 @@ const ENTRIES = {
   'the root package': `export { Client, HandlerStack, retry } from 'handlerstack';`,
 };
 
-/** The present ceilings. A Worker's bundle is larger: it keeps redirects, resuming, cookies, Digest and curl output. */
-const MAX_GZIPPED = { browser: 34_050, workers: 40_100 };
+/** A Worker's bundle is larger: it keeps redirects, resuming, cookies, Digest and curl output. */
+const MAX_GZIPPED = { browser: 30_000, workers: 38_000 };
 
 const build = (entry, target) => bundle(ENTRIES[entry], { ...TARGETS[target], minify: true });
 

@@ -1,7 +1,7 @@
-export { Client } from './client/client.js';
-export { Pool, type PoolOptions, type PoolRequest, type PoolResult } from './client/pool.js';
-export type { ResponsePromise } from './client/response-promise.js';
-export { toFetch } from './client/to-fetch.js';
+// By layer, from the bottom. A bundle follows this order, and compresses best with like code together.
+
+// Errors
+
 export { ConnectError } from './errors/connect-error.js';
 export { NetworkError, type NetworkErrorInit, TimeoutError, type TimeoutPhase } from './errors/network-errors.js';
 export { TooManyRedirectsError } from './errors/redirect-error.js';
@@ -17,6 +17,9 @@ export {
 } from './errors/response-errors.js';
 export { TransferError, type TransferErrorInit } from './errors/transfer-error.js';
 export { warn } from './errors/warn.js';
+
+// Messages and options
+
 export type { ByteStream } from './message/body/byte-source.js';
 export type { RequestBodyInit } from './message/body/encode-body.js';
 export type { BodyContents, MultipartInit, MultipartPart } from './message/body/multipart.js';
@@ -46,14 +49,33 @@ export { HttpRequest, type HttpRequestInit, type RequestChanges } from './messag
 export { HttpResponse, type HttpResponseInit, type ResponseChanges, type TransferStats } from './message/response.js';
 export { quotaReset, retryAfter } from './message/retry-after.js';
 export type { ArrayFormat, QueryInit } from './message/url/query.js';
-export { Middleware } from './middleware/factories.js';
-export type { HistoryEntry } from './middleware/history.js';
-export { named } from './middleware/named.js';
-export { HandlerStack } from './stack/handler-stack.js';
-export { innerMiddleware } from './stack/inner-middleware.js';
-export { fetchHandler } from './transport/fetch/fetch-handler.js';
-export { UndiciHandler } from './transport/undici-handler.js';
+
+// Waiting
+
 export type { Duration } from './wait/duration.js';
 export { Heartbeat } from './wait/heartbeat.js';
 export { abortable, onAbort } from './wait/on-abort.js';
 export { sleep } from './wait/sleep.js';
+
+// Transports
+
+export { fetchHandler } from './transport/fetch/fetch-handler.js';
+export { UndiciHandler } from './transport/undici-handler.js';
+
+// Middleware
+
+export { Middleware } from './middleware/factories.js';
+export type { HistoryEntry } from './middleware/history.js';
+export { named } from './middleware/named.js';
+
+// The stack
+
+export { HandlerStack } from './stack/handler-stack.js';
+export { innerMiddleware } from './stack/inner-middleware.js';
+
+// The client
+
+export { Client } from './client/client.js';
+export { Pool, type PoolOptions, type PoolRequest, type PoolResult } from './client/pool.js';
+export type { ResponsePromise } from './client/response-promise.js';
+export { toFetch } from './client/to-fetch.js';

@@ -240,9 +240,12 @@ export const cases = {
     await assertRefused(call, /"expect" is not available in/);
   }),
 
-  async 'supplies the phrase of a status that comes without one'() {
-    assert.equal(new HttpResponse(503).statusText, 'Service Unavailable');
-    assert.equal(new HttpResponse(423).statusText, 'Locked');
+  async 'supplies the phrase of a status that comes without one, as Node does'({ url }) {
+    const phrases = await new Client().get(`${url}phrases`).json();
+    const unused = [418, 509, 510];
+    const errors = Array.from({ length: 200 }, (_, index) => 400 + index).filter((code) => !unused.includes(code));
+    for (const code of [200, 201, 202, 204, 206, 301, 302, 303, 304, 307, 308, ...errors, 299, 600])
+      assert.equal(new HttpResponse(code).statusText, phrases[code] ?? '', String(code));
   },
 
   async 'decodes windows-1252'() {
@@ -291,6 +294,15 @@ export const cases = {
       verifyMiddleware(() => (next) => next),
       /verifyMiddleware is not available/,
     );
+  }),
+
+  'refuses any other sink or cookies in a page': only(['chromium'], async ({ url, seen }) => {
+    const client = new Client({ baseUrl: url });
+    await assertRefused(client.get('hello', { sink: 5 }), /^A sink that is a number .* browser; pass a WritableStream/);
+    await assertRefused(client.get('hello', { sink: new URL('file:///a') }), /^A sink that is a URL /);
+    for (const cookies of [true, {}, 'a=1', new CookieJar()])
+      await assertRefused(client.get('hello', { cookies }), /^cookies is not available in a browser/);
+    assert.isEmpty(await seen());
   }),
 
   'resolves relative URLs against the page': only(['chromium'], async () => {

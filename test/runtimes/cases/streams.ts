@@ -63,6 +63,40 @@ export const cases = {
     assert.equal(await new Client({ baseUrl: url }).post('echo', { body: lines() }).text(), 'one\ntwo\n');
   },
 
+  async 'counts the bytes of a streamed upload once'({ url }) {
+    let sent = 0;
+    const progress = (_expected, _received, _length, uploaded) => {
+      sent = uploaded;
+    };
+    await new Client({ baseUrl: url }).post('echo', { body: new Blob(['one', 'two']).stream(), progress });
+    assert.equal(sent, 6);
+  },
+
+  async 'cancels the source of an upload that is aborted'({ url }) {
+    const controller = new AbortController();
+    let cancelled = false;
+    const body = new ReadableStream(
+      {
+        pull: () => controller.abort(new Error('enough')),
+        cancel() {
+          cancelled = true;
+        },
+      },
+      { highWaterMark: 0 },
+    );
+    const error = await failureOf(new Client({ baseUrl: url }).post('echo', { body, signal: controller.signal }));
+    assert.equal(error.message, 'enough');
+    await until(() => cancelled);
+  },
+
+  async 'fails a read that is under way when the response is discarded'({ url, seen }) {
+    const response = await new Client({ baseUrl: url }).get('held', { stream: true });
+    const failure = failureOf(response.text());
+    await response.discard();
+    assert.match((await failure).message, /discarded|Premature close/);
+    await until(async () => (await seen())[0].closed);
+  },
+
   async "lets a middleware read the request's body as a web stream"({ url }) {
     let read = '';
     const peek = (next) => async (request) => {

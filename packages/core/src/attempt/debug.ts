@@ -9,38 +9,34 @@ import type { ResolvedOptions } from '../message/options/request-options.js';
 import { excerpt } from '../message/redact/excerpt.js';
 import { printable } from '../message/redact/printable.js';
 import { Redactor } from '../message/redact/redactor.js';
-import type { HttpRequest } from '../message/request.js';
 
 type Output = NonNullable<ResolvedOptions['debug']>;
 
-const BODY_SHOWN = 1000;
-
 /** Prints each exchange as one piece when it ends, so that concurrent ones do not interleave. */
 export function printExchanges(send: Handler, output: Output): Handler {
-  const print = (request: HttpRequest, redact: Redactor, outcome: string[]): void => {
-    const sent = [
-      String(request),
-      ...describe(request.headers, request.body && (request.body.buffer ?? 'streamed'), redact),
-    ];
-    const text = `${[...sent.map((line) => `> ${line}`), ...outcome, curlCommand(request, redact)].join('\n').trimEnd()}\n`;
-    // A failure to print must not fail the call, or replace the call's own error.
-    write(output, text).catch((error) => warn(`debug failed: ${messageOf(error)}`));
-  };
-
   return async (request) => {
     const redact = new Redactor(request);
+    const print = (mark: string, outcome: string[]): void => {
+      const sent = [
+        String(request),
+        ...describe(request.headers, request.body && (request.body.buffer ?? 'streamed'), redact),
+      ];
+      const lines = [
+        ...sent.map((line) => `> ${line}`),
+        ...outcome.map((line) => `${mark} ${line}`),
+        curlCommand(request, redact),
+      ];
+      // A failure to print must not fail the call, or replace the call's own error.
+      write(output, `${lines.join('\n').trimEnd()}\n`).catch((error) => warn(`debug failed: ${messageOf(error)}`));
+    };
+
     const response = await send(request).catch((error) => {
-      print(request, redact, [`! ${printable(redact.text(messageOf(error)))}`]);
+      print('!', [printable(redact.text(messageOf(error)))]);
       throw error;
     });
     const { content, stats } = response;
     const status = `${response.status} ${printable(redact.text(response.statusText))} (${Math.round(stats.duration || stats.firstByte)} ms)`;
-    const received = [status, ...describe(response.headers, isBytes(content) ? content : 'streamed', redact)];
-    print(
-      request,
-      redact,
-      received.map((line) => `< ${line}`),
-    );
+    print('<', [status, ...describe(response.headers, isBytes(content) ? content : 'streamed', redact)]);
     return response;
   };
 }
@@ -54,6 +50,6 @@ async function write(output: Output, text: string): Promise<void> {
 function describe(headers: HttpHeaders, body: Uint8Array | 'streamed' | undefined, redact: Redactor): string[] {
   const lines = [...headers].map(([name, value]) => printable(`${name}: ${redact.header(name, value)}`));
   if (body === 'streamed') lines.push('(a streamed body)');
-  else if (body?.length) lines.push(excerpt(body, headers.get('content-type'), redact, BODY_SHOWN));
+  else if (body?.length) lines.push(excerpt(body, headers.get('content-type'), redact, 1000));
   return lines;
 }

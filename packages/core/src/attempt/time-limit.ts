@@ -65,14 +65,13 @@ export function withinLimit(
       release();
       reject(stopped ? stopped.reason : error);
     };
-    handler(controller ? limited(request, controller.signal, phase === 'total' ? ms : undefined) : request).then(
-      onResponse,
-      onError,
-    );
+    let limited = request;
+    if (controller) {
+      const options = mergeOptions(request.options, { signal: controller.signal });
+      limited = request.withState(
+        phase === 'total' ? { options, deadline: performance.now() + (ms as number) } : { options },
+      );
+    }
+    handler(limited).then(onResponse, onError);
   });
-}
-
-function limited(request: HttpRequest, signal: AbortSignal, total: number | undefined): HttpRequest {
-  const options = mergeOptions(request.options, { signal });
-  return request.withState(total ? { options, deadline: performance.now() + total } : { options });
 }

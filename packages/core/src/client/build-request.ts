@@ -1,4 +1,4 @@
-import { withUsableAcceptEncoding } from '#platform/headers';
+import { withoutCompression } from '#platform/headers';
 import { plainAddress } from '#platform/plain-address';
 import { withBodyType } from '../message/body/body-type.js';
 import { encodePayload } from '../message/body/encode-body.js';
@@ -7,7 +7,8 @@ import { mergeOptions, type OptionSet } from '../message/options/read-options.js
 import { withoutCredentials } from '../message/redact/credentials.js';
 import { isSensitiveParameter } from '../message/redact/sensitive-names.js';
 import { HttpRequest, readMethod } from '../message/request.js';
-import { Address } from '../message/url/address.js';
+import { TRUSTED } from '../message/trusted.js';
+import { type Address, addressOf } from '../message/url/address.js';
 import { fillPath } from '../message/url/path-params.js';
 import { encodeQuery, flatten, splitQuery } from '../message/url/query.js';
 import { addQuery, hasUserInfo, resolveUrl } from '../message/url/url.js';
@@ -36,9 +37,8 @@ function build(
   given?: HttpRequest,
 ): HttpRequest {
   const overlaid = call ? overlay(client, call) : client;
-  const plain =
-    !given && call?.base === undefined && plainAddress(input, client.base?.plain, overlaid.query, overlaid.options);
-  if (plain) return assemble(method, plain, overlaid, false);
+  const plain = plainAddress(input, overlaid);
+  if (plain && !given && call?.base === undefined) return assemble(method, plain, overlaid, false);
 
   const base = call?.base === undefined ? client.base : (call.base ?? undefined);
   const url = resolveUrl(input, base);
@@ -52,7 +52,9 @@ function build(
     if (crossOrigin) merged = withoutClientCredentials(client, sensitive ?? client.options.sensitive);
   }
   if (hasUserInfo(url)) {
-    if (url.username !== home?.username || url.password !== home.password) merged = withoutAuth(merged);
+    // Credentials in the call's own URL override the client's.
+    if (url.username !== home?.username || url.password !== home.password)
+      merged = overlay(merged, { carried: { auth: null } });
   } else if (home && !crossOrigin && hasUserInfo(home)) {
     url.username = home.username;
     url.password = home.password;
@@ -67,7 +69,7 @@ function build(
   const inheritedQuery = call?.query === null ? undefined : merged.query;
   if (call) merged = merged === client ? overlaid : overlay(merged, call);
   if (inheritedQuery || call?.query) addQuery(url, inheritedQuery ?? [], call?.query ?? [], merged.options.arrayFormat);
-  return assemble(method, Address.of(url), merged, crossOrigin);
+  return assemble(method, addressOf(url), merged, crossOrigin);
 }
 
 function assemble(
@@ -77,10 +79,10 @@ function assemble(
   crossOrigin: boolean,
 ): HttpRequest {
   const body = payload && encodePayload(payload, options);
-  return HttpRequest.trusted({
+  return new HttpRequest(TRUSTED, {
     method: readMethod(method),
     address,
-    headers: withBodyType(withUsableAcceptEncoding(headers, options), body),
+    headers: withBodyType(withoutCompression(headers, options) ?? headers, body),
     body,
     options,
     crossOrigin,
@@ -97,9 +99,4 @@ function withoutClientCredentials(client: Defaults, sensitive: readonly string[]
       (parameter) => !splitQuery(encodeQuery([parameter])).some(({ name }) => isSensitiveParameter(name, sensitive)),
     );
   return { ...client, ...withoutCredentials(client.headers, client.options, sensitive), query };
-}
-
-/** Credentials in the call's own URL override the client's. */
-function withoutAuth(client: Defaults): Defaults {
-  return overlay(client, { carried: { auth: null } });
 }

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { closeQuietly, closerOf } from '#platform/default-transport';
+import { closeCallStack, closerOf } from '#platform/default-transport';
 import { jarFor } from '#platform/extras';
 import { captureStackTrace } from '#platform/runtime';
 import { Lifetime } from '#platform/scale';
@@ -44,8 +44,9 @@ export class Client implements AsyncDisposable {
 
   constructor(options: RequestOptions = {}) {
     const set = readOptions(options);
-    this.#stack = toStack(set.handler);
-    this.#lifetime = new Lifetime(undefined, closerOf(this.#stack));
+    const stack = toStack(set.handler);
+    this.#stack = stack;
+    this.#lifetime = new Lifetime(undefined, closerOf(stack));
     this.#defaults = overlay(BUILT_IN, set);
     this.#jar = jarFor(set.carried?.cookies);
   }
@@ -187,7 +188,7 @@ export class Client implements AsyncDisposable {
     } finally {
       request?.body?.discard();
       given?.body?.discard();
-      if (ownStack && options?.handler === null) closeQuietly(ownStack);
+      closeCallStack(ownStack, options);
       lifetime.end();
     }
   }

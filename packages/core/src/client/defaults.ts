@@ -1,5 +1,4 @@
-import { withoutConnectionNamed } from '#platform/headers';
-import { ACCEPT_ENCODING, isBrowser } from '#platform/runtime';
+import { DEFAULT_HEADERS, withoutConnectionNamed } from '#platform/headers';
 import { isBuiltIn } from '../errors/built-ins.js';
 import type { Payload } from '../message/body/encode-body.js';
 import { RequestBody } from '../message/body/request-body.js';
@@ -21,11 +20,7 @@ export interface Defaults {
 export const BUILT_IN: Defaults = {
   base: undefined,
   query: undefined,
-  // In a browser, a header of ours could make a plain cross-origin request need a preflight.
-  headers: new HttpHeaders({
-    'user-agent': isBrowser ? undefined : 'handlerstack',
-    'accept-encoding': ACCEPT_ENCODING,
-  }),
+  headers: new HttpHeaders(DEFAULT_HEADERS),
   payload: undefined,
   options: NO_OPTIONS,
 };
@@ -64,8 +59,7 @@ function overlayQuery(under: Defaults['query'], over: OptionSet['query']): Defau
  * fits JSON.
  */
 function suits(type: string | undefined, payload: Payload): boolean {
-  const format = type === undefined ? undefined : formatOf(payload);
-  return format === undefined || (type as string).toLowerCase().includes(format);
+  return type === undefined || type.toLowerCase().includes(formatOf(payload) ?? '');
 }
 
 /** The word that a content type must have, if the client chose the body's encoding. */

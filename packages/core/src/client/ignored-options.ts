@@ -9,18 +9,17 @@ import type { HandlerStack } from '../stack/handler-stack.js';
  */
 let unreported = [...neverMade];
 
-/** Middleware of ours, which wraps no other. */
-const OURS =
-  /^(sink|httpErrors|allowRedirects|auth|cookies|prepareBody|retry|oauth2|log|tap|rateLimit|circuitBreaker)$/;
-
 export function warnOfIgnoredOptions(stack: HandlerStack, options: ResolvedOptions): void {
   for (const name of unreported) if (options[name as 'auth']) warnIfUnread(name, stack, options);
 }
 
 function warnIfUnread(name: string, stack: HandlerStack, options: ResolvedOptions): void {
+  // Middleware of ours, which wraps no other.
+  const ours =
+    /^(sink|httpErrors|allowRedirects|auth|cookies|prepareBody|retry|oauth2|log|tap|rateLimit|circuitBreaker)$/;
   // Once the reader has been made, any middleware of the user's may be a wrapper around it.
   const mayRead = ({ name: given, middleware: { name: own } }: NamedMiddleware): boolean =>
-    given === name || own === name || !(neverMade.has(name) || OURS.test(own));
+    given === name || own === name || !(neverMade.has(name) || ours.test(own));
   if (stack.runs(mayRead) || options.middleware?.some(mayRead)) return;
   unreported = unreported.filter((other) => other !== name);
   const fix = /^(retry|oauth2)/.test(name) ? `stack.push(${name}(…))` : 'HandlerStack.create(handler)';

@@ -10,7 +10,11 @@ interface BuiltIns {
   URLSearchParams: URLSearchParams;
 }
 
-function tagOf(value: unknown): string {
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 
@@ -19,8 +23,7 @@ function tagOf(value: unknown): string {
  * built-in classes, so under Jest a Date that Node made is not an `instanceof Date`.
  */
 export function isBuiltIn<Name extends keyof BuiltIns>(value: unknown, name: Name): value is BuiltIns[Name] {
-  if (typeof value !== 'object' || value === null) return false;
-  return value instanceof globalThis[name] || tagOf(value) === `[object ${name}]`;
+  return isObject(value) && (value instanceof globalThis[name] || tagOf(value) === `[object ${name}]`);
 }
 
 /** Whether a value is an error, from this realm or another. */

@@ -1,5 +1,4 @@
-/** Matches a likely typo: a few characters, a number with its unit, or a word. Other text may be a misplaced secret. */
-const SLIP = /^(?=.{0,16}$)(?:.{0,5}|-?[\d.,]{1,8} ?[a-z]*|[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})?)$/;
+import { isObject } from './built-ins.js';
 
 /** The error for a wrong argument or option. It shows a number or a short word, so a secret goes through `wrongKind`. */
 export function invalid(what: string, expected: string, value: unknown): TypeError {
@@ -32,7 +31,9 @@ export function checkRetries(retries: number): void {
 }
 
 function show(value: unknown): string {
-  if (typeof value === 'string' && SLIP.test(value)) return JSON.stringify(value);
+  // Matches a likely typo: a few characters, a number with its unit, or a word. Other text may be a misplaced secret.
+  const slip = /^(?=.{0,16}$)(?:.{0,5}|-?[\d.,]{1,8} ?[a-z]*|[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})?)$/;
+  if (typeof value === 'string' && slip.test(value)) return JSON.stringify(value);
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : kindOf(value);
 }
 
@@ -47,7 +48,7 @@ export function kindOf(value: unknown): string {
 
 /** Whether a value is a plain object, from this realm or another, such as a test runner's sandbox. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -13,7 +13,7 @@ export class NetworkError extends TransferError {
   }
 
   /** Whether the request may have reached the server. False only when it certainly did not. */
-  readonly sent: boolean;
+  declare readonly sent: boolean;
 
   constructor(message: string, init: NetworkErrorInit = {}) {
     super(message, init);
@@ -29,7 +29,7 @@ export class TimeoutError extends NetworkError {
     keepName(TimeoutError, 'TimeoutError');
   }
 
-  readonly phase: TimeoutPhase;
+  declare readonly phase: TimeoutPhase;
 
   constructor(message: string, init: NetworkErrorInit & { phase?: TimeoutPhase } = {}) {
     super(message, { ...init, code: init.code ?? 'ETIMEDOUT', sent: init.sent ?? init.phase !== 'connect' });
@@ -37,14 +37,18 @@ export class TimeoutError extends NetworkError {
   }
 }
 
-const LIMITS: Record<TimeoutPhase, [what: string, option: string]> = {
-  connect: ['no connection within', 'connectTimeout'],
-  read: ['the server was silent for', 'readTimeout'],
-  attempt: ['the attempt took over', 'timeout'],
-  total: ['the call took over', 'totalTimeout'],
+const WHAT_HAPPENED: Record<TimeoutPhase, string> = {
+  connect: 'no connection within',
+  read: 'the server was silent for',
+  attempt: 'the attempt took over',
+  total: 'the call took over',
 };
 
 export function timedOut(request: HttpRequest, phase: TimeoutPhase, ms: number, sent: boolean): TimeoutError {
-  const [what, option] = LIMITS[phase];
-  return new TimeoutError(`${request} timed out: ${what} ${ms} ms (${option})`, { request, phase, sent });
+  const option = phase === 'attempt' ? 'timeout' : `${phase}Timeout`;
+  return new TimeoutError(`${request} timed out: ${WHAT_HAPPENED[phase]} ${ms} ms (${option})`, {
+    request,
+    phase,
+    sent,
+  });
 }

@@ -13,7 +13,7 @@ export class ResponseError extends TransferError {
     keepName(ResponseError, 'ResponseError');
   }
 
-  readonly response: HttpResponse;
+  declare readonly response: HttpResponse;
 
   constructor(message: string, init: ResponseErrorInit) {
     super(message, init);

@@ -19,8 +19,8 @@ export class TransferError extends Error {
     keepName(TransferError, 'TransferError');
   }
 
-  readonly request: HttpRequest;
-  readonly code: string;
+  declare readonly request: HttpRequest;
+  declare readonly code: string;
 
   constructor(message: string, init: TransferErrorInit = {}) {
     super(message, init.cause === undefined ? undefined : { cause: init.cause });

@@ -1,6 +1,6 @@
 import { isPseudoHeader, mergeSpellings, noteSpelling } from '#platform/headers';
 import { inspectAsJson } from '#platform/node-interop';
-import { isBuiltIn } from '../errors/built-ins.js';
+import { isBuiltIn, isObject } from '../errors/built-ins.js';
 import { wrongKind, wrongName } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
 import { Redactor } from './redact/redactor.js';
@@ -129,17 +129,18 @@ export function toHeaders(init: HttpHeadersInit | null | undefined): HttpHeaders
 }
 
 function applied(base: HeaderFields, changes: HeaderChanges): HeaderFields {
-  const fields: Record<string, string | readonly string[]> = { ...base };
+  let fields: Record<string, string | readonly string[]> = { ...base };
   for (const [name, value] of changes) {
     if (value === null) delete fields[name];
     else if (name !== '__proto__') fields[name] = value;
-    else Object.defineProperty(fields, name, { value, enumerable: true, configurable: true, writable: true });
+    // An assignment would set the prototype.
+    else fields = { ...fields, [name]: value };
   }
   return fields;
 }
 
 export function readHeaderChanges(init: HttpHeadersInit): HeaderChanges {
-  if (typeof init !== 'object' || init === null || isBuiltIn(init, 'Promise')) {
+  if (!isObject(init as unknown) || isBuiltIn(init, 'Promise')) {
     throw wrongKind('headers', 'a record, pairs or a Headers', init);
   }
   const changes: HeaderChanges = new Map();
@@ -174,13 +175,9 @@ function addChange(changes: HeaderChanges, name: unknown, value: unknown, append
     // In place, since a copy for each repeat would take quadratic time. The list is ours until the changes are read.
     const values = typeof earlier === 'string' ? [earlier] : ((earlier ?? []) as string[]);
     for (const each of [value].flat()) values.push(readValue(key, each));
+    if (key !== 'cookie') changes.set(key, values.length > 1 ? values : (values[0] ?? null));
     // Unlike `join`, adding strings does not copy the earlier ones.
-    if (key === 'cookie' && values.length > 1)
-      changes.set(
-        key,
-        values.reduce((all, each) => `${all}; ${each}`),
-      );
-    else changes.set(key, values.length > 1 ? values : key === 'cookie' ? values[0] || null : (values[0] ?? null));
+    else changes.set(key, (values.length > 0 && values.reduce((all, each) => `${all}; ${each}`)) || null);
   }
 }
 

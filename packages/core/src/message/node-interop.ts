@@ -13,6 +13,8 @@ interface Printable {
   toJSON(): unknown;
 }
 
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
 /** Keeps a Node stream's failure for whoever reads it. With no listener, it would end the process. */
 export function holdErrors(source: object): void {
   (source as ReadableTraits).on?.('error', ignore);
@@ -34,11 +36,12 @@ export function inspectAsJson(Class: { prototype: Printable }, label?: string): 
   function print(this: Printable, _depth: number, options: object, inspect: (...args: unknown[]) => string): unknown {
     return label ? `${label} ${inspect(this.toJSON(), options)}` : this.toJSON();
   }
-  Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-    value: print,
-    writable: true,
-    configurable: true,
-  });
+  defineInspect(Class.prototype, { value: print, writable: true, configurable: true });
+}
+
+/** Gives an object the method that `console.log` shows it by. */
+export function defineInspect(target: object, method: PropertyDescriptor): void {
+  Object.defineProperty(target, INSPECT, method);
 }
 
 function ignore(): void {}

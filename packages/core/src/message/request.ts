@@ -9,7 +9,8 @@ import { type HeaderValue, type HttpHeaders, type HttpHeadersInit, TOKEN, toHead
 import { mergeOptions, NO_OPTIONS, type OptionSet, readOptions } from './options/read-options.js';
 import type { RequestOptions, ResolvedOptions } from './options/request-options.js';
 import { Redactor } from './redact/redactor.js';
-import { Address } from './url/address.js';
+import { TRUSTED } from './trusted.js';
+import { type Address, addressOf } from './url/address.js';
 import { fillPath } from './url/path-params.js';
 import { addQuery, parseUrl, resolveUrl } from './url/url.js';
 import { hrefOf, newUrl } from './url/written-query.js';
@@ -45,8 +46,6 @@ export interface RequestState {
   readonly pathTemplate?: string;
 }
 
-const TRUSTED: unique symbol = Symbol('trusted');
-
 /** An immutable request. Its `with…` methods return changed copies. */
 export class HttpRequest {
   static {
@@ -66,11 +65,6 @@ export class HttpRequest {
   constructor(trusted: typeof TRUSTED, state: RequestState);
   constructor(method: string | typeof TRUSTED, url: string | URL | RequestState, init?: HttpRequestInit) {
     this.#state = method === TRUSTED ? (url as RequestState) : initialState(method, url, init);
-  }
-
-  /** @internal */
-  static trusted(state: RequestState): HttpRequest {
-    return new HttpRequest(TRUSTED, state);
   }
 
   /** In upper case. */
@@ -142,8 +136,7 @@ export class HttpRequest {
 
   /** Milliseconds until `totalTimeout` ends the call; `Infinity` when it has none. */
   get timeLeft(): number {
-    const { deadline } = this.#state;
-    return deadline === undefined ? Number.POSITIVE_INFINITY : Math.max(0, deadline - performance.now());
+    return Math.max(0, (this.#state.deadline ?? Infinity) - performance.now());
   }
 
   /** @internal The order of middleware that held when the request entered its stack. Copies inherit it. */
@@ -166,7 +159,7 @@ export class HttpRequest {
     return this.withState({
       ...(changes.body === undefined ? { headers } : replaceBody(state, headers, toRequestBody(changes.body))),
       method: method === undefined ? state.method : readMethod(method),
-      address: url === undefined ? state.address : Address.of(parseUrl(url, 'url', hrefOf(this.target))),
+      address: url === undefined ? state.address : addressOf(parseUrl(url, 'url', hrefOf(this.target))),
       crossOrigin,
       retries,
     });
@@ -232,7 +225,7 @@ function initialState(method: string, url: unknown, init: HttpRequestInit = {}):
   const state: RequestState = {
     pathTemplate,
     method: readMethod(method),
-    address: Address.of(resolveUrl(filled, set.base ?? undefined)),
+    address: addressOf(resolveUrl(filled, set.base ?? undefined)),
     headers: toHeaders(init.headers),
     body: toRequestBody(init.body),
     options: NO_OPTIONS,
@@ -250,7 +243,7 @@ function applyOptions(state: RequestState, set: OptionSet): RequestState {
   if (set.query) {
     const url = newUrl(address.url);
     addQuery(url, [], set.query, options.arrayFormat);
-    address = Address.of(url);
+    address = addressOf(url);
   }
   const body = set.payload && replaceBody(state, state.headers, encodePayload(set.payload, options));
   const { headers } = body ?? state;
@@ -272,14 +265,12 @@ function replaceBody(
   if (body === old.body) return { headers, body };
   const length = headers.get('content-length');
   const type = headers.get('content-type');
-  const changes: Record<string, HeaderValue | null | undefined> = {};
+  const changes: [string, HeaderValue | null | undefined][] = [];
   if (length !== undefined && length === old.headers.get('content-length'))
-    changes['content-length'] = body?.length ?? null;
-  if (!body) changes['content-type'] = null;
-  else if (type === undefined) changes['content-type'] = body.type ? undefined : old.body?.type;
-  else if (type === old.body?.type) changes['content-type'] = body.type;
-  return {
-    body,
-    headers: headers.merge(Object.entries(changes).map(([key, value]) => [headers.spelling(key), value])),
-  };
+    changes.push([headers.spelling('content-length'), body?.length ?? null]);
+  const name = headers.spelling('content-type');
+  if (!body) changes.push([name, null]);
+  else if (type === undefined) changes.push([name, body.type ? undefined : old.body?.type]);
+  else if (type === old.body?.type) changes.push([name, body.type]);
+  return { body, headers: headers.merge(changes) };
 }

@@ -19,6 +19,7 @@ import { type HeaderValue, type HttpHeaders, type HttpHeadersInit, NO_HEADERS, t
 import { printable } from './redact/printable.js';
 import { Redactor } from './redact/redactor.js';
 import type { HttpRequest } from './request.js';
+import { TRUSTED } from './trusted.js';
 import { withoutUserInfo } from './url/url.js';
 
 export interface HttpResponseInit {
@@ -70,7 +71,6 @@ export const NO_STATS: TransferStats = Object.freeze({
   bytesSent: 0,
   bytesReceived: 0,
 });
-const TRUSTED: unique symbol = Symbol('trusted');
 
 const INIT_KEYS = ['headers', 'body', 'statusText'];
 const CHANGE_KEYS = [...INIT_KEYS, 'status', 'redirects', 'retries'];
@@ -105,11 +105,6 @@ export class HttpResponse {
       checkKeys(init, INIT_KEYS, 'new HttpResponse()');
       this.#state = changed(BLANK, { ...(init as HttpResponseInit), status });
     }
-  }
-
-  /** @internal */
-  static trusted(state: ResponseState): HttpResponse {
-    return new HttpResponse(TRUSTED, state);
   }
 
   /** A response with `value` as its JSON body. */
@@ -193,12 +188,12 @@ export class HttpResponse {
   /** A copy with the given parts replaced. */
   with(changes: ResponseChanges): HttpResponse {
     checkKeys(changes, CHANGE_KEYS, 'with()');
-    return HttpResponse.trusted(changed(this.#state, changes));
+    return new HttpResponse(TRUSTED, changed(this.#state, changes));
   }
 
   /** @internal */
   withState(changes: Partial<ResponseState>): HttpResponse {
-    return HttpResponse.trusted({ ...this.#state, ...changes });
+    return new HttpResponse(TRUSTED, { ...this.#state, ...changes });
   }
 
   withHeader(name: string, value: HeaderValue): HttpResponse {
@@ -211,20 +206,17 @@ export class HttpResponse {
 
   /** The body as text: by its byte order mark, else the declared charset, else UTF-8. */
   async text(): Promise<string> {
-    const { body } = this.#state;
-    return decodeText(body instanceof StreamedBody ? await drain(body) : body, this.headers.get('content-type'));
+    return decodeText(await this.#read(), this.headers.get('content-type'));
   }
 
   async bytes(): Promise<Uint8Array> {
-    const { body } = this.#state;
-    return new Uint8Array(body instanceof StreamedBody ? await drain(body) : body);
+    return new Uint8Array(await this.#read());
   }
 
   /** The body as JSON; undefined when it is empty. With a schema it is checked, and its type is inferred. */
   json<T = unknown>(schema?: StandardSchema<T>): Promise<T>;
   async json(schema?: StandardSchema): Promise<unknown> {
-    const { body } = this.#state;
-    const value = parseJson(body instanceof StreamedBody ? await drain(body) : body, this);
+    const value = parseJson(await this.#read(), this);
     return schema === undefined ? value : await validateJson(value, schema, this);
   }
 
@@ -281,14 +273,15 @@ export class HttpResponse {
     const statusText = redact.text(this.statusText);
     return { status: this.status, statusText, url: redact.url(this.url), headers: redact.headers(this.headers) };
   }
+
+  #read(): Uint8Array | Promise<Uint8Array> {
+    const { body } = this.#state;
+    return body instanceof StreamedBody ? readAll(body.claim()) : body;
+  }
 }
 
 async function* copyOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   yield concat([bytes]);
-}
-
-async function drain(body: StreamedBody): Promise<Uint8Array> {
-  return await readAll(body.claim());
 }
 
 function changed(state: ResponseState, changes: ResponseChanges): ResponseState {

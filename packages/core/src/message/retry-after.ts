@@ -10,14 +10,6 @@ interface Quota {
 }
 
 const DECIMAL = /^(?:\d+(?:\.\d+)?|\.\d+)$/;
-/** ISO 8601 with a zone, as Zoom, Atlassian and Anthropic send it. */
-const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:?\d\d)$/;
-
-/** Go's notation, as OpenAI sends it: `6m0s`, `1.5s`, `20ms`. */
-const DURATION = /^(?=\d)(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\d+)?)(m?)s)?$/;
-
-/** No window lasts 31 years, so a reset this large is a Unix time: in seconds, or from 1e12 in milliseconds. */
-const FIRST_EPOCH = 1e9;
 
 /**
  * The milliseconds that the server asks a client to wait: by `Retry-After` or `Retry-After-Ms`, else by the rate limit
@@ -31,13 +23,12 @@ export function retryAfter(response: HttpResponse): number | undefined {
     const asked = longest(headers.getAll(name).map((value) => readRetryAfter(name, value.trim(), headers)));
     if (asked !== undefined) return asked;
   }
-  // GitHub sends its quota with every 403, so only one that is spent makes it a rate limit.
-  if (response.status === 403) return quotaReset(response);
-  if (response.status !== 429) return undefined;
+  if (response.status !== 403 && response.status !== 429) return undefined;
   const quotas = readQuotas(headers);
+  // GitHub sends its quota with every 403, so only one that is spent makes it a rate limit.
+  if (response.status === 403) return spentUntil(quotas);
   // Where none is spent, the one nearest to its end is the likeliest cause of the refusal.
-  const left = (quota: Quota): number => quota.remaining ?? Number.MAX_VALUE;
-  return spentUntil(quotas) ?? quotas.sort((a, b) => left(a) - left(b))[0]?.reset;
+  return spentUntil(quotas) ?? quotas.sort((a, b) => (a.remaining ?? Infinity) - (b.remaining ?? Infinity))[0]?.reset;
 }
 
 /**
@@ -67,7 +58,9 @@ function longest(waits: readonly (number | undefined)[]): number | undefined {
 function readRetryAfter(name: string, value: string, headers: HttpHeaders): number | undefined {
   const number = readNumber(value);
   if (number !== undefined) return toMilliseconds(name.endsWith('-ms') ? number / 1000 : number);
-  const date = ISO_DATE.test(value) ? Date.parse(value) || undefined : parseHttpDate(value);
+  // ISO 8601 with a zone, as Zoom, Atlassian and Anthropic send it.
+  const isoDate = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:?\d\d)$/;
+  const date = isoDate.test(value) ? Date.parse(value) || undefined : parseHttpDate(value);
   return date === undefined ? undefined : until(date, headers);
 }
 
@@ -98,8 +91,7 @@ function readQuotas(headers: HttpHeaders): Quota[] {
 }
 
 function parameter(text: string, name: string): string | undefined {
-  const pairs = text.split(/[;,]/).map((pair) => pair.trim());
-  return pairs.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
+  return new RegExp(`(?:^|[;,])\\s*${name}=([^;,]*)`).exec(text)?.[1];
 }
 
 function readNumber(text: string | undefined): number | undefined {
@@ -107,11 +99,14 @@ function readNumber(text: string | undefined): number | undefined {
 }
 
 function readReset(name: string, value: string, headers: HttpHeaders): number | undefined {
+  // No window lasts 31 years, so a reset this large is a Unix time: in seconds, or from 1e12 in milliseconds.
+  const firstEpoch = 1e9;
   const number = readNumber(value) ?? 0;
-  if (number >= FIRST_EPOCH)
-    return until(toMilliseconds(number < FIRST_EPOCH * 1000 ? number : number / 1000), headers);
+  if (number >= firstEpoch) return until(toMilliseconds(number < firstEpoch * 1000 ? number : number / 1000), headers);
+  // Go's notation, as OpenAI sends it: `6m0s`, `1.5s`, `20ms`.
+  const duration = /^(?=\d)(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\d+)?)(m?)s)?$/;
   // Azure writes a duration as `00:00:03`.
-  const parts = DURATION.exec(value.replace(/^(\d+):(\d\d):(\d\d)$/, '$1h$2m$3s'));
+  const parts = duration.exec(value.replace(/^(\d+):(\d\d):(\d\d)$/, '$1h$2m$3s'));
   if (!parts) return readRetryAfter(name, value, headers);
   const [, hours = 0, minutes = 0, seconds = 0, milli] = parts;
   return toMilliseconds(+hours * 3600 + +minutes * 60 + +seconds / (milli ? 1000 : 1));

@@ -1,4 +1,5 @@
 import { withBodyType } from '../message/body/body-type.js';
+import { checkDeclaredLength } from '../message/body/declared-length.js';
 import type { RequestBody } from '../message/body/request-body.js';
 import type { Middleware } from '../message/handler.js';
 import { HttpHeaders } from '../message/headers.js';
@@ -15,14 +16,9 @@ export function prepareBody(): Middleware {
 }
 
 function described(request: HttpRequest, body: RequestBody): HttpRequest {
+  checkDeclaredLength(request, body.length);
   const headers = withBodyType(request.headers, body);
   const fields = { ...headers.fields };
-  const declared = request.headers.get('content-length');
   if (body.length !== undefined) fields['content-length'] = String(body.length);
-  if (declared !== undefined && declared !== fields['content-length']) {
-    throw new TypeError(
-      `Header "content-length" says ${declared}, but the body has ${body.length} bytes; leave it out`,
-    );
-  }
   return request.withState({ headers: HttpHeaders.trusted(fields, headers.spellings) });
 }

@@ -1,13 +1,9 @@
+import { isChecked, markChecked } from '#platform/scale';
 import { isTypeError } from '../errors/built-ins.js';
 import { kindOf } from '../errors/invalid-input.js';
 import type { Handler, NamedMiddleware } from '../message/handler.js';
 import { HttpRequest } from '../message/request.js';
 import { HttpResponse } from '../message/response.js';
-
-/** Marks a promise that `next` returned. Its response is checked further in, so passing it on costs no `then`. */
-const FROM_NEXT = Symbol('from next');
-
-type Outcome = Promise<HttpResponse> & { [FROM_NEXT]?: true };
 
 /** Calls a middleware with `next`, and returns its handler. Breaking the contract is a TypeError that names it. */
 export function instantiate(entry: NamedMiddleware, next: Handler): Handler {
@@ -16,8 +12,8 @@ export function instantiate(entry: NamedMiddleware, next: Handler): Handler {
       const message = `${labelOf(entry)} must call next() with an HttpRequest; got ${kindOf(request)}`;
       return Promise.reject(new TypeError(message));
     }
-    const outcome: Outcome = next(request);
-    if (outcome instanceof Promise) outcome[FROM_NEXT] = true;
+    const outcome = next(request);
+    markChecked(outcome);
     return outcome;
   });
 
@@ -29,8 +25,8 @@ export function instantiate(entry: NamedMiddleware, next: Handler): Handler {
 
   return (request) => {
     try {
-      const outcome: Outcome | undefined = handler(request);
-      return outcome?.[FROM_NEXT] ? outcome : Promise.resolve(outcome).then(checkResponse);
+      const outcome = handler(request);
+      return isChecked(outcome) ? outcome : Promise.resolve(outcome).then(checkResponse);
     } catch (error) {
       return Promise.reject(error);
     }

@@ -1,3 +1,4 @@
+import { memoize } from '#platform/scale';
 import type { Handler, Middleware, NamedMiddleware } from '../message/handler.js';
 import type { HttpRequest } from '../message/request.js';
 import { instantiate } from './instantiate.js';
@@ -20,7 +21,7 @@ export function optionMiddleware(next: Handler): Handler {
     handlers.set(middleware, instances);
     instances[occurrence] ??= instantiate(entry, (request) => {
       // 0 if the middleware has replaced the list with one that it is not in.
-      const index = (placesOf(middleware, request.options.middleware ?? [])[occurrence] ?? -1) + 1;
+      const index = (placesIn(request.options.middleware ?? []).get(middleware)?.[occurrence] ?? -1) + 1;
       return (index + 1) % DEEPEST ? runFrom(index, request) : Promise.resolve().then(() => runFrom(index, request));
     });
     return instances[occurrence];
@@ -32,7 +33,7 @@ export function optionMiddleware(next: Handler): Handler {
     const entry = list[index];
     // The list is taken off, or a stack that serves as this one's handler would run it again.
     if (!entry) return next(request.withOptions({ middleware: null }));
-    const occurrence = placesOf(entry.middleware, list).indexOf(index);
+    const occurrence = placesIn(list).get(entry.middleware)?.indexOf(index) as number;
     try {
       return handlerOf(entry, occurrence)(request);
     } catch (error) {
@@ -43,16 +44,10 @@ export function optionMiddleware(next: Handler): Handler {
   return (request) => runFrom(0, request);
 }
 
-const places = new WeakMap<List, Map<Middleware, number[]>>();
-
-/** The indexes at which a list has a middleware. Each list is searched once. */
-function placesOf(middleware: Middleware, list: List): number[] {
-  let found = places.get(list);
-  if (!found) {
-    found = new Map();
-    for (const [index, { middleware: each }] of list.entries())
-      if (!found.get(each)?.push(index)) found.set(each, [index]);
-    places.set(list, found);
-  }
-  return found.get(middleware) ?? [];
-}
+/** The indexes at which a list has each middleware. */
+const placesIn = memoize((list: List) => {
+  const places = new Map<Middleware, number[]>();
+  for (const [index, { middleware }] of list.entries())
+    if (!places.get(middleware)?.push(index)) places.set(middleware, [index]);
+  return places;
+});

@@ -17,10 +17,10 @@ export const SOCKET_OPTIONS = [
   'denyPrivateNetwork',
 ] as const;
 
+/** Every option that only the socket transport can honour. */
+export const CONNECTION_OPTIONS = [...SOCKET_OPTIONS, 'cache', 'dnsCache', 'dispatcher'] as const;
+
 /** The first of these options that asks for something. `verify: true`, and `false` for the others, do not. */
 export function firstInUse(options: ResolvedOptions, names: readonly (keyof ResolvedOptions)[]): string | undefined {
-  return names.find((name) => {
-    const idle = name === 'verify';
-    return options[name] !== undefined && options[name] !== idle;
-  });
+  return names.find((name) => options[name] !== undefined && options[name] !== (name === 'verify'));
 }

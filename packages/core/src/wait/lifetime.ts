@@ -58,7 +58,7 @@ export class Lifetime {
     stream.whenSettled(() => this.#streams.delete(stream));
   }
 
-  /** Waits for the calls, once. Then it runs `release`, or without one waits for the streams that are being read. */
+  /** Waits for the calls, once. Then it closes the connections or, with none, waits for the streams that are being read. */
   close(): Promise<void> {
     this.#line.closedFrom = Math.min(this.#line.closedFrom, this.#depth);
     this.#closing ??= (async () => {

@@ -1,7 +1,7 @@
 import { concat, encode, view } from '#platform/bytes';
 import { holdErrors, isSpentReadable } from '#platform/node-interop';
 import { isDisturbed } from '#platform/runtime';
-import { isBuiltIn } from '../../errors/built-ins.js';
+import { isBuiltIn, isObject } from '../../errors/built-ins.js';
 import { wrongKind } from '../../errors/invalid-input.js';
 
 /** A Node Readable, a web ReadableStream or any async iterable of bytes or strings. */
@@ -20,7 +20,7 @@ const usedIterators = new WeakSet<object>();
 
 export function isByteStream(value: unknown): value is ByteStream {
   // Safari's ReadableStream has no iterator.
-  return typeof value === 'object' && value !== null && (Symbol.asyncIterator in value || 'getReader' in value);
+  return isObject(value) && (Symbol.asyncIterator in value || 'getReader' in value);
 }
 
 /** A view of a string or of binary data, or undefined for anything else. */
@@ -55,7 +55,7 @@ export function closeSource(source: object): void {
   holdErrors(source);
   if ('next' in source) usedIterators.add(source);
   if (typeof traits.destroy === 'function') traits.destroy();
-  else Promise.resolve(typeof traits.cancel === 'function' ? traits.cancel() : traits.return?.()).catch(ignore);
+  else Promise.resolve(typeof traits.cancel === 'function' ? traits.cancel() : traits.return?.()).catch(() => {});
 }
 
 /**
@@ -78,5 +78,3 @@ export function iterate(source: ByteStream): AsyncIterableIterator<Uint8Array | 
     },
   };
 }
-
-function ignore(): void {}

@@ -1,6 +1,6 @@
 import { encode } from '#platform/bytes';
 import { encodeFormPackage } from '#platform/form-package';
-import { isBuiltIn } from '../../errors/built-ins.js';
+import { isBuiltIn, isObject } from '../../errors/built-ins.js';
 import { isRecord, wrongKind } from '../../errors/invalid-input.js';
 import { messageOf } from '../../errors/transfer-error.js';
 import type { ResolvedOptions } from '../options/request-options.js';
@@ -25,7 +25,8 @@ export interface Payload {
 }
 
 export function encodePayload({ option, value }: Payload, options: ResolvedOptions): RequestBody | undefined {
-  if (option === 'json') return encodeJson(value, options.stringifyJson);
+  if (option === 'json')
+    return new RequestBody([encode(stringifyJson(value, option, options.stringifyJson))], 'application/json');
   if (option === 'form') return encodeForm(value as QueryInit, options.arrayFormat);
   return option === 'multipart' ? encodeMultipart(value as MultipartInit) : toRequestBody(value as RequestBodyInit);
 }
@@ -58,13 +59,9 @@ export function stringifyJson(value: unknown, what: string, stringify?: Resolved
 
 /** A promise, a Map, a Set, a form, a Blob or a stream would go out as `{}`, or as its inner workings. */
 function hidesItsContents(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || isRecord(value)) return false;
+  if (!isObject(value) || Array.isArray(value) || isRecord(value)) return false;
   if ('toJSON' in value) return false;
   return isBuiltIn(value, 'Promise') || Symbol.iterator in value || Symbol.asyncIterator in value || isBlob(value);
-}
-
-function encodeJson(value: unknown, stringify: ResolvedOptions['stringifyJson']): RequestBody {
-  return new RequestBody([encode(stringifyJson(value, 'json', stringify))], 'application/json');
 }
 
 function encodeForm(init: QueryInit, format: ArrayFormat | undefined): RequestBody {

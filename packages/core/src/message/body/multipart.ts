@@ -1,7 +1,8 @@
 import { concat, encode } from '#platform/bytes';
 import { encodeFormPackage } from '#platform/form-package';
 import { fileNameOf } from '#platform/node-interop';
-import { randomHex } from '#platform/runtime';
+import { randomToken } from '#platform/runtime';
+import { tagOf } from '../../errors/built-ins.js';
 import { invalid, isRecord, wrongKind, wrongName } from '../../errors/invalid-input.js';
 import { HttpHeaders, type HttpHeadersInit } from '../headers.js';
 import { type ByteStream, copyBytes, isByteStream } from './byte-source.js';
@@ -33,7 +34,7 @@ const PART_KEYS = ['name', 'contents', 'filename', 'headers'];
 
 /** Checks the tag: undici's `FormData` is a different class from Node's, and touching Node's loads all of fetch. */
 export function isFormData(value: unknown): value is FormData {
-  return Object.prototype.toString.call(value) === '[object FormData]';
+  return tagOf(value) === '[object FormData]';
 }
 
 export function toSegment(contents: unknown): Segment | undefined {
@@ -56,7 +57,7 @@ export function encodeMultipart(init: MultipartInit, typeOf = mediaTypeOf): Requ
     ? [...init].map(([name, value]) => ({ name: crlf(name), contents: crlf(value) }))
     : init;
   if (!Array.isArray(parts)) throw wrongKind('multipart', 'a FormData or a list of { name, contents }', init);
-  const boundary = `handlerstack-${randomHex()}`;
+  const boundary = `handlerstack-${randomToken()}`;
   const segments: Segment[] = [];
   let pending: Uint8Array[] = [];
   for (const [index, part] of parts.entries()) {
@@ -84,7 +85,7 @@ function encodePart(
   const stray = Object.keys(part).find((key) => !PART_KEYS.includes(key));
   if (stray) throw wrongName(`A key of ${path}`, `one of ${PART_KEYS.join(', ')}`, stray);
   const { name, contents, headers: ownHeaders } = part;
-  const filename = part.filename ?? defaultFilename(contents);
+  const filename = part.filename ?? (isBlob(contents) ? ((contents as File).name ?? 'blob') : fileNameOf(contents));
   if (typeof name !== 'string') throw invalid(`${path}.name`, 'a string', name);
   if (filename !== undefined && typeof filename !== 'string') throw invalid(`${path}.filename`, 'a string', filename);
   const segment = toSegment(typeof contents === 'number' || typeof contents === 'boolean' ? `${contents}` : contents);
@@ -101,10 +102,6 @@ function encodePart(
     if (header !== 'content-disposition') head += `${header.replace(/\b[a-z]/g, (c) => c.toUpperCase())}: ${value}\r\n`;
   }
   return [encode(`${head}\r\n`), segment];
-}
-
-function defaultFilename(contents: unknown): string | undefined {
-  return isBlob(contents) ? ((contents as File).name ?? 'blob') : fileNameOf(contents);
 }
 
 /** In a form's names and text, the HTML standard makes every line break CRLF. */

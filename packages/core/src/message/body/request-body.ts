@@ -73,16 +73,6 @@ export class RequestBody {
     return this.#segments;
   }
 
-  /** @internal This body for one attempt, with the length that the transport has found. */
-  measured(segments: readonly Segment[], length: number | undefined): RequestBody {
-    const copy = new RequestBody([], this.#type);
-    copy.#segments = segments;
-    copy.#length = length;
-    copy.#replayable = this.#replayable;
-    copy.#opened = this.#opened ??= new WeakSet();
-    return copy;
-  }
-
   /** @internal For a body with a length. A file among its parts is not read. */
   toBlob(): Blob {
     return new Blob(this.#segments as Blob[]);
@@ -112,7 +102,7 @@ export class RequestBody {
     let current: AsyncIterator<unknown> | undefined;
     let closed = false;
     const open = async (segment: Exclude<Segment, Uint8Array>): Promise<AsyncIterableIterator<unknown>> => {
-      const chunks = iterate(await this.#open(segment));
+      const chunks = iterate(await this.open(segment));
       current = chunks;
       if (closed) chunks.return?.();
       return chunks;
@@ -156,7 +146,8 @@ export class RequestBody {
     return complete;
   }
 
-  async #open(segment: Exclude<Segment, Uint8Array>): Promise<ByteStream> {
+  /** @internal Refuses a stream that this body has opened before. */
+  async open(segment: Exclude<Segment, Uint8Array>): Promise<ByteStream> {
     if (isBlob(segment)) return segment.stream();
     const source = typeof segment === 'function' ? await segment() : segment;
     if (!isByteStream(source)) throw wrongKind("What the body's function returns", 'a stream', source);

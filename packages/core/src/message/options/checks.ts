@@ -34,7 +34,7 @@ const period: Check<number> = (value, name) => {
 
 export function count(least: number): Check<number> {
   const accepts = (value: unknown): boolean =>
-    (Number.isInteger(value) || value === Number.POSITIVE_INFINITY) && (value as number) >= least;
+    (Number.isInteger(value) || value === Infinity) && (value as number) >= least;
   return is(`a whole number, ${least} or more`, accepts);
 }
 

@@ -1,3 +1,5 @@
+import { CURL_NAMES } from '#platform/options';
+
 /** What other clients call our options, in lower case without punctuation. */
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -31,30 +33,22 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     url: "the call's argument, or baseUrl",
     // Guzzle's, which would otherwise seem to work. `version` is left to middleware, as a likely name for an API's.
     protocols: 'allowRedirects: { protocols }',
-    maxhostconnections: 'connections',
-    maxtotalconnections: 'connections, or a Pool',
-    multiplex: 'http2',
-    curl: 'dispatcher',
-    streamcontext: 'dispatcher',
-    cryptomethodmax: 'a dispatcher with maxVersion',
-    certtype: 'cert, whose format is detected',
-    sslkeytype: 'sslKey, whose format is detected',
+    ...CURL_NAMES,
   }),
 );
-
-/** Shorter names are too close to everyday words that a middleware package may want for an option. */
-const SHORTEST_TYPO = 6;
 
 /**
  * The option that a name was meant to be, if it is another client's name for it, or differs by case or by one typo.
  * Undefined for any other name, which may belong to a middleware package.
  */
 export function intendedName(name: string, known: readonly string[]): string | undefined {
+  // Shorter names are too close to everyday words that a middleware package may want for an option.
+  const shortestTypo = 6;
   const plain = name.toLowerCase().replace(/[_-]/g, '');
   return (
     known.find((each) => each.toLowerCase() === plain) ??
     OTHER_NAMES.get(plain) ??
-    known.find((each) => each.length >= SHORTEST_TYPO && oneSlipApart(plain, each.toLowerCase()))
+    known.find((each) => each.length >= shortestTypo && oneSlipApart(plain, each.toLowerCase()))
   );
 }
 

@@ -1,5 +1,4 @@
-import { CONNECTION_CHECKS } from '#platform/connection-checks';
-import { isBuiltIn } from '../../errors/built-ins.js';
+import { PLATFORM_CHECKS } from '#platform/options';
 import { isRecord, wrongKind } from '../../errors/invalid-input.js';
 import type { Middleware, NamedMiddleware } from '../handler.js';
 import { HttpResponse } from '../response.js';
@@ -74,9 +73,6 @@ export const OPTION_CHECKS: ReadonlyMap<string, Check> = new Map(
     parseJson: callback,
     stringifyJson: callback,
     auth,
-    cookies: flagOr(
-      is('true, false or a tough-cookie jar', (value) => hasMethods(value, 'getCookieString', 'setCookie'), wrongKind),
-    ),
     trustedOrigins: listOf((value, name) => parseUrl(value, name).origin),
     sensitive: listOf(text),
     allowRedirects: flagOr(
@@ -97,17 +93,9 @@ export const OPTION_CHECKS: ReadonlyMap<string, Check> = new Map(
     delay: duration,
     stream: flag,
     openEnded: flag,
-    sink: is(
-      'a path or a Writable or WritableStream',
-      (value) =>
-        (typeof value === 'string' && value !== '') ||
-        (isBuiltIn(value, 'URL') && value.protocol === 'file:') ||
-        hasMethods(value, 'write', 'end', 'on') ||
-        hasMethods(value, 'getWriter'),
-    ),
     decodeContent: flag,
     maxResponseSize: count(0),
-    ...CONNECTION_CHECKS,
+    ...PLATFORM_CHECKS,
     fetchOptions,
     onHeaders: callback,
     onStats: callback,

@@ -1,5 +1,6 @@
 import { plainBase } from '#platform/plain-address';
 import { pageUrl } from '#platform/runtime';
+import { isObject } from '../../errors/built-ins.js';
 import { isRecord, wrongKind } from '../../errors/invalid-input.js';
 import type { Payload } from '../body/encode-body.js';
 import type { HandlerLike } from '../handler.js';
@@ -43,7 +44,7 @@ export function readOptions(options: RequestOptions): OptionSet {
 
 /** An instance of a user's own class will do. A stack, URL, signal or body in the wrong place would be ignored. */
 function isSettingsObject(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   return !(Symbol.iterator in value || Symbol.asyncIterator in value) && Object.keys(value).length > 0;
 }
 

@@ -38,7 +38,7 @@ function indexedFinder(secrets: readonly string[]): Finder {
           pieces ??= piecesOf(secrets);
           while (end < text.length && pieces.has(text.slice(end + 1 - length, end + 1))) end++;
         }
-        spans.push({ start, end });
+        spans.push([start, end]);
         reached = end;
       }
     }

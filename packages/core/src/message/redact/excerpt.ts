@@ -1,12 +1,11 @@
 import { printable } from './printable.js';
 import type { Redactor } from './redactor.js';
 
-/** Bytes to read past the limit, so that a secret which crosses it is still recognised. */
-const LOOK_AHEAD = 4096;
-
 /** The start of a body, safe to print: redacted, on one line and truncated to `limit` characters. */
 export function excerpt(bytes: Uint8Array, contentType: string | undefined, redact: Redactor, limit: number): string {
-  const head = bytes.subarray(0, limit * 4 + LOOK_AHEAD);
+  // Bytes to read past the limit, so that a secret which crosses it is still recognised.
+  const lookAhead = 4096;
+  const head = bytes.subarray(0, limit * 4 + lookAhead);
   const shown = redact.body(head, contentType, head.length < bytes.length)?.trim();
   if (shown === undefined) return `(${bytes.length} bytes of binary data)`;
   const truncated = shown.length > limit || head.length < bytes.length;

@@ -1,3 +1,4 @@
+import { defineInspect } from '#platform/node-interop';
 import { isRecord, kindOf } from '../../errors/invalid-input.js';
 import { Redactor } from './redactor.js';
 import { isSensitiveParameter, REDACTED } from './sensitive-names.js';
@@ -5,7 +6,6 @@ import { isSensitiveParameter, REDACTED } from './sensitive-names.js';
 /** Each may be PEM with a private key in it. */
 const PEM_OPTION = /^(?:cert|sslKey|verify)$/;
 const DEEPEST = 4;
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * Freezes options, or the value of the option called `name`, so that JSON and `inspect` show them redacted. The two
@@ -14,7 +14,8 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export function freezeRedacted<T extends object>(target: T, name = ''): Readonly<T> {
   const print = { value: () => redacted(name, target, (target as { sensitive?: string[] }).sensitive, 0) };
   Object.defineProperty(target, 'toJSON', print);
-  return Object.freeze(Object.defineProperty(target, INSPECT, print));
+  defineInspect(target, print);
+  return Object.freeze(target);
 }
 
 function redacted(name: string, value: unknown, more: readonly string[] | undefined, depth: number): unknown {

@@ -1,26 +1,15 @@
 import { decode, encode, fromBase64 } from '#platform/bytes';
-import { proxyCredentials } from '#platform/proxy-credentials';
+import { addProxySecrets } from '#platform/proxy-secrets';
 import { echoFinder } from '#platform/scale';
 import { decodeText } from '../body/charset.js';
 import type { HttpHeaders } from '../headers.js';
 import type { HttpRequest } from '../request.js';
 import type { HttpResponse } from '../response.js';
-import { basicToken, type Credentials, credentialsIn } from '../url/basic-auth.js';
+import { credentialsIn, userSecrets } from '../url/basic-auth.js';
 import { decodeComponent, decodePercent, splitQuery } from '../url/query.js';
 import { SHORTEST_ECHO } from './echoes.js';
 import { findSecrets, type Span } from './secret-fields.js';
 import { isSensitiveName, isSensitiveParameter, REDACTED } from './sensitive-names.js';
-
-/** Redaction can shorten a text until its end is shown, where a secret may be truncated beyond recognition. */
-const UNSAFE_TAIL = 512;
-const LONGEST_SEARCHED_BODY = 65_536;
-const DEEPEST_FIELD = 3;
-
-/**
- * A password with a raw `#`, `/` or `?` can leave a valid URL, whose host is the user: `http://ada:12?34@host`. Its
- * rest follows the host: as a query or fragment with no `=`, or as a path if the host is one word with no port.
- */
-const SPLIT_PASSWORD = /^(\w+:\/\/(?!localhost|127\.)(?:[^/?#]*\/?[?#]|[\w-]+\/))[^/=]+@/;
 
 /**
  * Redacts secrets in anything printed about a request. It uses the built-in list of sensitive names and the request's
@@ -63,19 +52,19 @@ export class Redactor {
 
   /** Headers by name, repeated ones joined. */
   headers(headers: HttpHeaders): Record<string, string> {
-    const names = new Set([...headers].map(([name]) => name));
-    return Object.fromEntries([...names].map((name) => [name, this.header(name, headers.get(name) as string)]));
+    return Object.fromEntries(
+      Object.keys(headers.fields).map((name) => [name, this.header(name, headers.get(name) as string)]),
+    );
   }
 
   /** A body or message without the values of sensitive fields, and without any echo of the request's secrets. */
   text(text: string): string {
     // Both are sought in the original: hiding part of a secret as a field would leave the rest unrecognised.
     const spans = [...findSecrets(text, this.#more), ...this.#echoes(text)];
-    if (spans.length === 0) return text;
-    spans.sort((a, b) => a.start - b.start);
+    spans.sort(([a], [b]) => a - b);
     let shown = '';
     let at = 0;
-    for (const { start, end } of spans) {
+    for (const [start, end] of spans) {
       if (start >= at) shown += text.slice(at, start) + REDACTED;
       at = Math.max(at, end);
     }
@@ -87,8 +76,10 @@ export class Redactor {
    * only its start, and the last 512 characters are left out, since they may end in part of a secret.
    */
   body(bytes: Uint8Array, contentType?: string, truncated = false): string | undefined {
+    // Redaction can shorten a text until its end is shown, where a secret may be truncated beyond recognition.
+    const unsafeTail = 512;
     const text = decodeText(bytes, contentType);
-    return isBinary(text) ? undefined : this.text(text).slice(0, truncated ? -UNSAFE_TAIL : undefined);
+    return isBinary(text) ? undefined : this.text(text).slice(0, truncated ? -unsafeTail : undefined);
   }
 
   #echoes(text: string): Span[] {
@@ -108,26 +99,28 @@ export class Redactor {
   }
 
   /** Plain loops, since it runs for each log line. */
-  #secretsOf({ address, headers, body, options: { auth, proxy } }: HttpRequest): string[] {
+  #secretsOf({ address, headers, body, options }: HttpRequest): string[] {
+    const { auth } = options;
     const secrets = address.hasUserInfo ? userSecrets(credentialsIn(address.url)) : [];
-    for (const credentials of proxyCredentials(proxy)) secrets.push(...userSecrets(credentials));
+    addProxySecrets(secrets, options);
     if (auth) secrets.push(...('bearer' in auth ? [auth.bearer] : userSecrets(auth)));
     for (const name of Object.keys(headers.fields)) {
       if (!this.isSensitive(name)) continue;
       for (const value of headers.getAll(name)) for (const secret of headerSecrets(name, value)) secrets.push(secret);
     }
-    for (const { name, raw } of splitQuery(queryIn(address.path))) {
+    for (const { name, raw } of splitQuery(address.path.replace(/^[^?]*/, ''))) {
       if (!isSensitiveParameter(name, this.#more)) continue;
       const value = raw.slice(raw.indexOf('=') + 1);
       secrets.push(value, value.replaceAll("'", '%27'), decodeComponent(value));
     }
     if (!body?.buffer) return secrets;
-    return secrets.concat(this.#fieldValues(decode(body.buffer.subarray(0, LONGEST_SEARCHED_BODY)), DEEPEST_FIELD));
+    // Only the body's first 64 KiB are searched.
+    return secrets.concat(this.#fieldValues(decode(body.buffer.subarray(0, 65_536))));
   }
 
   /** A sensitive field may hold others, as `auth` holds `password`, and a server may echo one alone. */
-  #fieldValues(text: string, depth: number): string[] {
-    return findSecrets(text, this.#more).flatMap(({ start, end }) => {
+  #fieldValues(text: string, depth = 3): string[] {
+    return findSecrets(text, this.#more).flatMap(([start, end]) => {
       const value = text.slice(start, end);
       const inner = depth > 1 ? this.#fieldValues(value, depth - 1) : [];
       return [value, decodeComponent(value), unescapeJson(value), ...inner];
@@ -137,27 +130,19 @@ export class Redactor {
 
 function withoutUser(url: string): string {
   if (!url.includes('@')) return url;
+  // A password with a raw `#`, `/` or `?` can leave a valid URL, whose host is the user: `http://ada:12?34@host`. Its
+  // rest follows the host: as a query or fragment with no `=`, or as a path if the host is one word with no port.
+  const splitPassword = /^(\w+:\/\/(?!localhost|127\.)(?:[^/?#]*\/?[?#]|[\w-]+\/))[^/=]+@/;
   // Where no port follows the colon, a password may hold a raw `#`, `/` or `?`.
   return url
     .replace(/^((?:[a-z][a-z\d+.-]*:)?\/\/)(?:[^/?#]*|[^/?#:[]*:(?!\d+[/?#]).*)@/i, `$1${REDACTED}@`)
-    .replace(SPLIT_PASSWORD, `$1${REDACTED}@`);
-}
-
-function queryIn(path: string): string {
-  const start = path.indexOf('?');
-  return start < 0 ? '' : path.slice(start);
+    .replace(splitPassword, `$1${REDACTED}@`);
 }
 
 /** By content, since a type is often missing or wrong. Bad bytes here and there are text in the wrong charset. */
 function isBinary(text: string): boolean {
   const start = text.slice(0, 512);
   return text.includes('\0') || start.split('\ufffd').length - 1 > Math.max(7, start.length / 8);
-}
-
-/** With no password, the user's name is the secret: many APIs take their key that way. */
-export function userSecrets(credentials: Credentials): string[] {
-  const secret = credentials.password || credentials.username;
-  return secret ? [secret, basicToken(credentials)] : [];
 }
 
 export function headerSecrets(name: string, value: string): string[] {
@@ -199,7 +184,7 @@ export function spellings(secret: string): string[] {
 
 function unescapeJson(text: string): string {
   try {
-    return text.includes('\\') ? JSON.parse(`"${text}"`) : text;
+    return JSON.parse(`"${text}"`);
   } catch {
     return text;
   }

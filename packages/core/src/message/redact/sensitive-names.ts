@@ -1,3 +1,5 @@
+import { memoize } from '#platform/scale';
+
 export const REDACTED = '[redacted]';
 
 /** Endings, so that `x-api-key`, `client_secret` and `refreshToken` all count. */
@@ -12,11 +14,10 @@ const VENDOR_KEY = /(?<!idempotency)-key\]?$/i;
 const QUERY_NAMES = /^(?:key|sig)$/i;
 
 /** The names of each `sensitive` list without case or punctuation, so that a look-up need not go through the list. */
-const squashed = new WeakMap<readonly string[], Set<string>>();
+const squashed = memoize((names: readonly string[]) => new Set(names.map(squash)));
 
 /** Whether a header, query parameter or field holds a secret. Case and punctuation do not count, but for `-key`. */
 export function isSensitiveName(name: string, more?: readonly string[]): boolean {
-  if (more?.length && !squashed.has(more)) squashed.set(more, new Set(more.map(squash)));
   // In `user[password]` and `password[0]` each part counts.
   return (
     isSensitivePart(name, more) || (name.includes('[') && name.split('[').some((part) => isSensitivePart(part, more)))
@@ -26,7 +27,7 @@ export function isSensitiveName(name: string, more?: readonly string[]): boolean
 function isSensitivePart(part: string, more: readonly string[] | undefined): boolean {
   const plain = squash(part);
   if (ENDINGS.test(plain) || EXACT_NAMES.test(plain) || VENDOR_KEY.test(part)) return true;
-  return !!more && squashed.get(more)?.has(plain) === true;
+  return !!more?.length && squashed(more).has(plain);
 }
 
 export function isSensitiveParameter(name: string, more?: readonly string[]): boolean {

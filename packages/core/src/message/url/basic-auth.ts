@@ -15,3 +15,9 @@ export function credentialsIn(url: URL): Credentials {
 export function basicToken({ username, password }: Credentials): string {
   return btoa(decode(encode(`${username}:${password}`), 'latin1'));
 }
+
+/** With no password, the user's name is the secret: many APIs take their key that way. */
+export function userSecrets(credentials: Credentials): string[] {
+  const secret = credentials.password || credentials.username;
+  return secret ? [secret, basicToken(credentials)] : [];
+}

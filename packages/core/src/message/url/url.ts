@@ -4,9 +4,6 @@ import { wrongKind } from '../../errors/invalid-input.js';
 import { type ArrayFormat, encodeQuery, notIn, type Parameter, splitQuery } from './query.js';
 import { hrefOf, newUrl, queryOf, setQuery } from './written-query.js';
 
-/** A host, a port and a path. A key is none of these, and nor is `host:port:user:password`. */
-const LOCATION = /^(?:\w+:\/\/[^:/]*|[a-z.]*|[\d.]*)(?::\d{1,5})?(?:\/[^:+=]*)?$/;
-
 /** What relative URLs are relative to: by RFC 3986 (`baseUrl`), or by plain joining (`prefixUrl`). */
 export interface Base {
   readonly url: URL;
@@ -38,7 +35,9 @@ export function parseUrl(input: unknown, what: string, base?: string, alternativ
 export function invalidUrl(what: string, text: string, alternative: string): TypeError {
   const hasUser = text.includes('@');
   const start = text.replace(/[?#].*/s, '').slice(0, 200);
-  const shown = !hasUser && LOCATION.test(start) ? start : (/^\w+:\/\//.exec(start)?.[0] ?? '');
+  // A host, a port and a path. A key is none of these, and nor is `host:port:user:password`.
+  const location = /^(?:\w+:\/\/[^:/]*|[a-z.]*|[\d.]*)(?::\d{1,5})?(?:\/[^:+=]*)?$/;
+  const shown = !hasUser && location.test(start) ? start : (/^\w+:\/\//.exec(start)?.[0] ?? '');
   const got = JSON.stringify(shown === text ? text : `${shown}…`);
   const hint = hasUser ? '. Percent-encode any #, /, ? or @ in a password' : '';
   return new TypeError(

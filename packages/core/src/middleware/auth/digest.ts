@@ -1,5 +1,5 @@
 import { decode, encode } from '#platform/bytes';
-import { canHash, createHash, randomHex } from '#platform/runtime';
+import { canHash, createHash, randomToken } from '#platform/runtime';
 import { unavailable } from '../../errors/unavailable.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
@@ -73,7 +73,7 @@ export async function answerChallenge(
   const [username, password] = [bytesOf(credentials.username), bytesOf(credentials.password)];
   const uri = request.address.path;
   // A nonce is used once, so its count is always one.
-  const [count, cnonce] = ['00000001', randomHex()];
+  const [count, cnonce] = ['00000001', randomToken()];
 
   const identity = await hash(username, realm, password);
   const secret = session ? await hash(identity, nonce, cnonce) : identity;

@@ -1,7 +1,5 @@
 import type { HttpResponse } from '../../message/response.js';
 
-const STATUSES = [301, 302, 303, 307, 308];
-
 export function isRedirect(response: HttpResponse): boolean {
-  return response.status > 300 && STATUSES.includes(response.status) && response.headers.has('location');
+  return [301, 302, 303, 307, 308].includes(response.status) && response.headers.has('location');
 }

@@ -3,7 +3,7 @@ import type { RedirectOptions } from '../../message/options/option-values.js';
 import { withoutCredentials } from '../../message/redact/credentials.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { Address } from '../../message/url/address.js';
+import { addressOf } from '../../message/url/address.js';
 import { hasUserInfo } from '../../message/url/url.js';
 import { hrefOf, newUrl } from '../../message/url/written-query.js';
 
@@ -40,7 +40,7 @@ export function nextHop(
   options: RedirectOptions,
 ): HttpRequest {
   const isTrusted = url.origin === first.target.origin || request.options.trustedOrigins?.includes(url.origin) === true;
-  let hop = request.withState({ address: Address.of(isTrusted ? withUserInfoOf(request, first, url) : url) });
+  let hop = request.withState({ address: addressOf(isTrusted ? withUserInfoOf(request, first, url) : url) });
   if (!keepsBody(request, response, options)) hop = withoutBody(hop);
   if (url.origin !== request.target.origin) hop = isTrusted ? hop.withoutHeader('host') : toCrossOrigin(hop);
   const referer = options.referer ? refererFor(request.target, url) : undefined;

@@ -1,8 +1,9 @@
-import { isBuiltIn } from '../../errors/built-ins.js';
+import { kindOf } from '../../errors/invalid-input.js';
 import { unavailable } from '../../errors/unavailable.js';
 import { bufferResponse } from '../../message/body/buffer-response.js';
 import { StreamedBody } from '../../message/body/streamed-body.js';
 import type { Handler } from '../../message/handler.js';
+import { hasMethods } from '../../message/options/checks.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import { JointSignal } from '../../wait/joint-signal.js';
@@ -16,7 +17,12 @@ const NAME = 'the WritableStream';
 
 /** A page's download: one request, piped into a WritableStream. It does not resume. */
 export async function download(next: Handler, given: HttpRequest, sink: Sink): Promise<HttpResponse> {
-  const stream = webStreamOnly(sink);
+  if (!hasMethods(sink, 'getWriter'))
+    throw unavailable(
+      typeof sink === 'string' ? 'A path as sink' : `A sink that is ${kindOf(sink)}`,
+      'pass a WritableStream',
+    );
+  const stream = sink as WritableStream<Uint8Array>;
   const request = given.withOptions({ sink: null, stream: true });
   try {
     // A sink that cannot be written fails before anything is sent.
@@ -45,10 +51,4 @@ async function pipe(request: HttpRequest, response: HttpResponse, stream: Writab
     stop.release();
     await response.discard();
   }
-}
-
-function webStreamOnly(sink: Sink): WritableStream<Uint8Array> {
-  if (typeof sink === 'string' || isBuiltIn(sink, 'URL')) throw unavailable('A path as sink', 'pass a WritableStream');
-  if (!('getWriter' in sink)) throw unavailable('A Node Writable as sink', 'pass a WritableStream');
-  return sink;
 }

@@ -56,7 +56,7 @@ export async function refuseUnaskedPart(request: HttpRequest, response: HttpResp
   if (response.status !== 206 || request.headers.has('range') || response.request?.headers.has('range')) return;
   const [, last, size] = /^bytes 0+-(\d+)\/(\d+)$/i.exec(response.headers.get('content-range') ?? '') ?? [];
   const length = Number(last) + 1;
-  if (length === Number(size) && length === (lengthOf(response) ?? length)) return;
+  if (length === Number(size) && length === Number(response.headers.get('content-length') ?? length)) return;
   await response.discard();
   const message = `${response.summary} with part of a body, though no Range was sent`;
   throw new BadResponseError(message, { request, response });

@@ -1,4 +1,4 @@
-import { loadDownload } from '#platform/extras';
+import { download } from '#platform/extras';
 import { holdErrors } from '#platform/node-interop';
 import type { Handler, Middleware } from '../../message/handler.js';
 import type { HttpRequest } from '../../message/request.js';
@@ -20,9 +20,8 @@ export function sink(): Middleware {
 
 async function toSink(next: Handler, request: HttpRequest, destination: Sink): Promise<HttpResponse> {
   if (request.options.stream) throw new TypeError('stream and sink are both set, and a body can be read only once');
-  // The user's file stream may fail to open while the import is awaited.
+  // The user's file stream may fail to open before the download listens to it.
   holdErrors(destination as object);
-  const { download } = await loadDownload();
   request.options.signal?.throwIfAborted();
   return await download(next, request, destination);
 }

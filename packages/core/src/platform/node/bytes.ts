@@ -12,9 +12,20 @@ export function decode(bytes: Uint8Array, encoding: 'utf8' | 'latin1' = 'utf8'):
 /** The characters of windows-1252 from 0x80 to 0x9f, which some versions of Node decode as control codes. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+/** Decodes by a charset's label. As in a browser, an unknown one counts as none. */
+export function decodeAs(label: string, bytes: Uint8Array): string {
+  const decoder = /^utf-?8$/i.test(label) ? undefined : decoderFor(label);
+  if (!decoder) return decode(bytes);
   if (decoder.encoding !== 'windows-1252') return decoder.decode(bytes);
   return decode(bytes, 'latin1').replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));
+}
+
+function decoderFor(label: string): InstanceType<typeof TextDecoder> | undefined {
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Shares the memory of `data`. */

@@ -1,4 +1,5 @@
 import type { HandlerLike } from '../../message/handler.js';
+import type { RequestOptions } from '../../message/options/request-options.js';
 import { UndiciHandler } from '../../transport/undici-handler.js';
 
 /** The handler of `HandlerStack.create()`. */
@@ -23,7 +24,7 @@ export function closerOf(stack: Stack, parent?: Stack): (() => Promise<void>) | 
   };
 }
 
-/** Closes the connections of a stack that was made for one call. Nobody is left to hear of a failure. */
-export function closeQuietly(stack: Stack): void {
-  closerOf(stack)?.().catch(() => {});
+/** Closes the connections of the stack that `handler: null` made for one call. Nobody is left to hear of a failure. */
+export function closeCallStack(stack: Stack | undefined, options: RequestOptions | undefined): void {
+  if (stack && options?.handler === null) closerOf(stack)?.().catch(() => {});
 }

@@ -1,6 +1,8 @@
-import type { HeaderChanges, HttpHeaders, Spellings } from '../../message/headers.js';
+import type { HeaderChanges, HttpHeaders, HttpHeadersInit, Spellings } from '../../message/headers.js';
 import type { ResolvedOptions } from '../../message/options/request-options.js';
 import { ACCEPT_ENCODING } from './runtime.js';
+
+export const DEFAULT_HEADERS: HttpHeadersInit = { 'user-agent': 'handlerstack', 'accept-encoding': ACCEPT_ENCODING };
 
 /**
  * Hop-by-hop headers apply to one connection (RFC 9110 §7.6.1), so they are not forwarded on ours. `expect` is treated
@@ -75,11 +77,14 @@ function tokensOf(value: string | readonly string[] = ''): string[] {
     .map((token) => token.trim());
 }
 
-/** Asks for no compression when the body will not be decoded, or for a range, which cannot be decoded on its own. */
-export function withUsableAcceptEncoding(headers: HttpHeaders, { decodeContent }: ResolvedOptions): HttpHeaders {
+/**
+ * Headers that ask for no compression, if the body will not be decoded, or is a range, which cannot be decoded on its
+ * own. Undefined when they need no change.
+ */
+export function withoutCompression(headers: HttpHeaders, { decodeContent }: ResolvedOptions): HttpHeaders | undefined {
   const { fields } = headers;
   if ((decodeContent !== false && fields.range === undefined) || fields['accept-encoding'] !== ACCEPT_ENCODING)
-    return headers;
+    return undefined;
   return headers.merge({ 'accept-encoding': null });
 }
 

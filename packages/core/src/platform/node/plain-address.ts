@@ -1,11 +1,40 @@
 import type { ResolvedOptions } from '../../message/options/request-options.js';
-import { Address } from '../../message/url/address.js';
+import type { Address } from '../../message/url/address.js';
 import { encodeQuery, type Parameter } from '../../message/url/query.js';
-import { hasUserInfo, type PlainBase } from '../../message/url/url.js';
+import { type Base, hasUserInfo, type PlainBase } from '../../message/url/url.js';
+import { newUrl } from '../../message/url/written-query.js';
 
 /** A path and query that a URL parser would leave as they are: no dot segment, and nothing to escape. */
 const PLAIN = /^(?:\/[\w~-][\w.~-]*)+\/?(?:\?[\w.~%&=+-]+)?$/;
 const PLAIN_QUERY = /^[\w.~%&=+,!*()-]*$/;
+
+interface Level {
+  readonly base: Base | undefined;
+  readonly query: readonly Parameter[] | undefined;
+  readonly options: ResolvedOptions;
+}
+
+/** An address whose URL is parsed only on demand. */
+class PlainAddress implements Address {
+  readonly origin: string;
+  readonly path: string;
+  readonly hasUserInfo = false;
+  #url: URL | undefined;
+
+  constructor(origin: string, path: string) {
+    this.origin = origin;
+    this.path = path;
+  }
+
+  get url(): URL {
+    this.#url ??= new URL(this.origin + this.path);
+    return this.#url;
+  }
+
+  copy(): URL {
+    return newUrl(this.origin + this.path);
+  }
+}
 
 /** Undefined if the base adds more to a URL than an origin and a path. */
 export function plainBase(url: URL, join: boolean): PlainBase | undefined {
@@ -14,17 +43,13 @@ export function plainBase(url: URL, join: boolean): PlainBase | undefined {
 }
 
 /** Joins a plain path and its query to a base, which spares the URL parser. Undefined for anything else. */
-export function plainAddress(
-  input: unknown,
-  base: PlainBase | undefined,
-  query: readonly Parameter[] | undefined,
-  { arrayFormat }: ResolvedOptions,
-): Address | undefined {
+export function plainAddress(input: unknown, { base: full, query, options }: Level): Address | undefined {
+  const base = full?.plain;
   if (!base || typeof input !== 'string' || !PLAIN.test(input)) return undefined;
   const path = base.stem + input;
-  if (!query) return new Address(base.origin, path);
+  if (!query) return new PlainAddress(base.origin, path);
   // Two queries have to be merged by name.
   if (input.includes('?')) return undefined;
-  const encoded = encodeQuery(query, arrayFormat);
-  return PLAIN_QUERY.test(encoded) ? new Address(base.origin, encoded ? `${path}?${encoded}` : path) : undefined;
+  const encoded = encodeQuery(query, options.arrayFormat);
+  return PLAIN_QUERY.test(encoded) ? new PlainAddress(base.origin, encoded ? `${path}?${encoded}` : path) : undefined;
 }

@@ -78,7 +78,7 @@ export function isDisturbed(stream: ReadableStream): boolean {
   return process.getBuiltinModule('node:stream').Readable.isDisturbed(stream as never);
 }
 
-/** Sixteen random bytes. */
-export function randomHex(): string {
+/** Sixteen random bytes, as letters and digits. */
+export function randomToken(): string {
   return process.getBuiltinModule('node:crypto').randomBytes(16).toString('hex');
 }

@@ -10,7 +10,7 @@ export function echoFinder(secrets: readonly string[]): (text: string) => Span[]
       for (let start = text.indexOf(opening); start >= 0; ) {
         let end = start;
         while (end < text.length && text[end] === secret[end - start]) end++;
-        spans.push({ start, end });
+        spans.push([start, end]);
         start = text.indexOf(opening, end - opening.length + 1);
       }
     }

@@ -1,28 +1,24 @@
 // Leaves out what a browser does itself.
 import { unavailable } from '../../errors/unavailable.js';
 import type { Handler } from '../../message/handler.js';
-import type { RedirectOptions } from '../../message/options/option-values.js';
+import type { CookieJarLike, RedirectOptions } from '../../message/options/option-values.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { download } from '../../middleware/sink/piped-download.js';
 import { isBrowser } from '../web/runtime.js';
 
-export async function loadDownload(): Promise<{ download: typeof download }> {
-  return { download };
-}
+export { download } from '../../middleware/sink/piped-download.js';
 
-const refuse = (option: string, fix?: string) => (): Promise<never> =>
-  Promise.reject(unavailable(option, isBrowser ? fix : 'bundle with the "worker" condition'));
+const refuse =
+  (option: string, fix?: string): ((...args: unknown[]) => Promise<never>) =>
+  () =>
+    Promise.reject(unavailable(option, isBrowser ? fix : 'bundle with the "worker" condition'));
 
 export const withDigest = refuse("auth.type 'digest'");
 export const withJar = refuse('cookies');
 
-export function jarFor(): undefined {}
-
-const refuseRedirect = refuse(
-  "Following a handler's redirect",
-  'answer with the final response, or set allowRedirects: false',
-);
+export function jarFor(_option: unknown, _inherited?: CookieJarLike): CookieJarLike | undefined {
+  return;
+}
 
 /** A browser's fetch shows no redirect, so this one comes from a test double or a handler of the user's. */
 export async function follow(
@@ -33,8 +29,11 @@ export async function follow(
 ): Promise<HttpResponse> {
   if (max === 0) return answer;
   await answer.discard();
-  return await refuseRedirect();
+  return await refuse(
+    "Following a handler's redirect",
+    'answer with the final response, or set allowRedirects: false',
+  )();
 }
 
 /** The network panel has "Copy as cURL". */
-export const curlCommand = (): string => '';
+export function curlCommand(_request: unknown, _redact: unknown): undefined {}

@@ -7,3 +7,5 @@ export function isSpentReadable(_source: object): undefined {}
 export function fileNameOf(_contents: unknown): undefined {}
 
 export function inspectAsJson(_class: object, _label?: string): void {}
+
+export function defineInspect(_target: object, _method: PropertyDescriptor): void {}

@@ -11,8 +11,12 @@ export function decode(bytes: Uint8Array, encoding?: 'utf8' | 'latin1'): string 
     : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 
-export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
-  return decoder.decode(bytes);
+export function decodeAs(label: string, bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(label).decode(bytes);
+  } catch {
+    return decode(bytes);
+  }
 }
 
 export function view(data: ArrayBufferView | ArrayBuffer): Uint8Array {

@@ -15,4 +15,4 @@ export function closerOf(_stack: object, _parent?: object): (() => Promise<void>
   return;
 }
 
-export function closeQuietly(_stack: object): void {}
+export function closeCallStack(_stack: unknown, _options: unknown): void {}

@@ -3,9 +3,9 @@ import { decode, encode } from './bytes.js';
 import { isWorkers } from './runtime.js';
 
 export { DEFAULT_READ_TIMEOUT as FETCH_READ_TIMEOUT } from '../../transport/failure.js';
-export { fromFetchFailure } from '../../transport/fetch/web-failure.js';
 export { fetchBody } from '../../transport/fetch/worker-body.js';
-export { CONNECTION_OPTIONS as BEYOND_FETCH } from './connection-checks.js';
+export { fromFetchFailure } from '../../transport/fetch/worker-failure.js';
+export { CONNECTION_OPTIONS as BEYOND_FETCH } from '../../transport/socket-options.js';
 
 export function fetchDecodes(header: string): boolean {
   return (isWorkers ? /^(?:gzip|br)$/ : /^(?:(?:gzip|x-gzip|deflate|br|zstd)[, ]*)+$/i).test(header);

@@ -1,5 +1,9 @@
 // On the web, fetch decides the case of a name, and owns `accept-encoding` and the connection's headers.
-import type { HeaderChanges, HttpHeaders, Spellings } from '../../message/headers.js';
+import type { HeaderChanges, HttpHeaders, HttpHeadersInit, Spellings } from '../../message/headers.js';
+import { isBrowser } from './runtime.js';
+
+/** In a browser, a header of ours could make a plain cross-origin request need a preflight. */
+export const DEFAULT_HEADERS: HttpHeadersInit = isBrowser ? {} : { 'user-agent': 'handlerstack' };
 
 export function noteSpelling(_changes: HeaderChanges, _key: string, _name: string): void {}
 
@@ -13,8 +17,6 @@ export function withoutHopByHop(headers: HttpHeaders): HttpHeaders {
   return headers;
 }
 
-export function withUsableAcceptEncoding(headers: HttpHeaders, _options: unknown): HttpHeaders {
-  return headers;
-}
+export function withoutCompression(_headers: HttpHeaders, _options: unknown): undefined {}
 
 export function isPseudoHeader(_name: unknown): undefined {}

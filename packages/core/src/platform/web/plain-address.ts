@@ -2,4 +2,4 @@
 
 export function plainBase(_url: URL, _join: boolean): undefined {}
 
-export function plainAddress(_input: unknown, _base: unknown, _query: unknown, _options: unknown): undefined {}
+export function plainAddress(_input: unknown, _level: unknown): undefined {}

@@ -20,7 +20,7 @@ export const runtimeName: string = isBrowser
   ? 'a browser'
   : isWorkers
     ? 'Cloudflare Workers'
-    : 'the web build, which is loaded wherever the "node" import condition is not set';
+    : 'the web build, loaded without the "node" condition';
 
 export const CODINGS: readonly string[] = ['gzip', 'deflate', 'br', 'zstd'];
 
@@ -90,8 +90,8 @@ export function isDisturbed(stream: ReadableStream): boolean {
 }
 
 /** `crypto.randomUUID` is missing on a page that is not served over https. */
-export function randomHex(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(32)), (byte) => (byte % 16).toString(16)).join('');
+export function randomToken(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('');
 }
 
 function toHex(bytes: Uint8Array): string {

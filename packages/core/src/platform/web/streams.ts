@@ -4,9 +4,9 @@ import type { ByteReader, Readable } from '../types.js';
 
 /** As much of a Node Readable as core needs. It reads its source only on demand. */
 class ChunkReader implements ByteReader {
-  destroyed = false;
-  errored: unknown;
-  onClose: ((error: unknown) => void) | undefined;
+  #destroyed = false;
+  #error: unknown;
+  #onClose: ((error: unknown) => void) | undefined;
   readonly #chunks: AsyncIterator<Uint8Array | string>;
   readonly #onDestroy: (() => void) | undefined;
   #failRead: ((error: unknown) => void) | undefined;
@@ -17,13 +17,18 @@ class ChunkReader implements ByteReader {
   }
 
   destroy(error?: Error): void {
-    if (this.destroyed) return;
-    this.destroyed = true;
-    this.errored = error;
+    if (this.#destroyed) return;
+    this.#destroyed = true;
+    this.#error = error;
     this.#failRead?.(this.#failure());
     this.#onDestroy?.();
     this.#chunks.return?.();
-    this.onClose?.(error);
+    this.#onClose?.(error);
+  }
+
+  whenClosed(listener: (error: unknown) => void): void {
+    if (this.#destroyed) listener(this.#error);
+    else this.#onClose = listener;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
@@ -42,14 +47,14 @@ class ChunkReader implements ByteReader {
 
   #read(): Promise<IteratorResult<Uint8Array | string>> {
     return new Promise((resolve, reject) => {
-      if (this.destroyed) throw this.#failure();
+      if (this.#destroyed) throw this.#failure();
       this.#failRead = reject;
       this.#chunks.next().then(resolve, reject);
     });
   }
 
   #failure(): unknown {
-    return this.errored ?? Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+    return this.#error ?? new Error('The body was discarded while it was being read');
   }
 }
 
@@ -58,9 +63,7 @@ export function openReader(source: ByteStream, onDestroy?: () => void): ByteRead
 }
 
 export function whenClosed(reader: ByteReader, listener: (error: unknown) => void): void {
-  const own = reader as ChunkReader;
-  if (own.destroyed) listener(own.errored);
-  else own.onClose = listener;
+  (reader as ChunkReader).whenClosed(listener);
 }
 
 /** The web has no async context to keep. */

@@ -86,7 +86,7 @@ function inString(value: string, more: MoreNames, replace: Replace): string {
 
 function inText(text: string, more: MoreNames, replace: Replace): string {
   let [done, at] = ['', 0];
-  for (const { start, end } of findSecrets(text, more, 0)) {
+  for (const [start, end] of findSecrets(text, more, 0).sort(([a], [b]) => a - b)) {
     if (start < at) continue;
     const before = text.slice(Math.max(0, start - 100), start);
     const name = /([\w.-]+)[^\w.-]*$/.exec(before)?.[1] ?? '';

@@ -1,7 +1,7 @@
 import { SHORTEST_ECHO } from '../../message/redact/echoes.js';
-import { headerSecrets, spellings, userSecrets } from '../../message/redact/redactor.js';
+import { headerSecrets, spellings } from '../../message/redact/redactor.js';
 import type { HttpRequest } from '../../message/request.js';
-import { credentialsIn } from '../../message/url/basic-auth.js';
+import { credentialsIn, userSecrets } from '../../message/url/basic-auth.js';
 import { decodePercent } from '../../message/url/query.js';
 import { isCredential, type MoreNames, replaceSecrets } from './secret-values.js';
 

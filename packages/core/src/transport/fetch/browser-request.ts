@@ -1,14 +1,12 @@
 import { isBrowser } from '#platform/runtime';
 import { TransferError } from '../../errors/transfer-error.js';
 import { unavailable } from '../../errors/unavailable.js';
+import { checkDeclaredLength } from '../../message/body/declared-length.js';
 import type { RequestBody } from '../../message/body/request-body.js';
 import type { HttpRequest } from '../../message/request.js';
 import { onAbort } from '../../wait/on-abort.js';
 import { unreadableBody } from '../upload.js';
 import type { FetchTransfer, Send } from './fetch-transfer.js';
-
-/** The values of `allowRedirects` that describe what a browser does anyway. */
-const BROWSER_REDIRECTS: Record<string, unknown> = { max: 20, strict: false };
 
 /** Sends a request through a browser's fetch, and resolves at the response's headers. */
 export async function sendFromBrowser(request: HttpRequest, transfer: FetchTransfer, send: Send): Promise<Response> {
@@ -66,7 +64,8 @@ function redirectMode({ options: { allowRedirects = true } }: HttpRequest): 'fol
   if (allowRedirects === true) return 'follow';
   if (allowRedirects === false || allowRedirects.max === 0) return 'manual';
   for (const [name, value] of Object.entries(allowRedirects)) {
-    if (value !== BROWSER_REDIRECTS[name])
+    // A browser follows 20 anyway, and is not strict.
+    if (name === 'max' ? value !== 20 : name !== 'strict' || value)
       throw unavailable(`allowRedirects.${name}`, 'it follows redirects itself, so pass true or false');
   }
   return 'follow';
@@ -87,8 +86,6 @@ async function collect(request: HttpRequest, body: RequestBody, transfer: FetchT
     throw unreadableBody(request, cause);
   }
   const blob = new Blob(parts);
-  const declared = request.headers.get('content-length');
-  if (declared !== undefined && Number(declared) !== blob.size)
-    throw new TypeError(`Header "content-length" says ${declared}, but the body has ${blob.size} bytes`);
+  checkDeclaredLength(request, blob.size);
   return blob;
 }

@@ -9,9 +9,6 @@ import { startLimit } from '../../wait/timer.js';
 /** Calls fetch with the request's URL, method and signal, and these fields besides. */
 export type Send = (init: RequestInit) => Promise<Response>;
 
-/** A body up to this size fits in a socket's buffer, so the time to send it counts as none. */
-const SMALL_BODY = 65_536;
-
 /**
  * One call of fetch. It counts bytes for `progress`, applies `readTimeout`, and keeps any failure on our side, which
  * fetch would hide.
@@ -35,7 +32,9 @@ export class FetchTransfer extends JointSignal {
 
   /** For a body of `size` bytes in one piece. fetch does not say when it has sent one, so a large one is not timed. */
   async awaitHeaders(answer: Promise<Response>, size = 0): Promise<Response> {
-    const response = await (size > SMALL_BODY ? answer : this.awaitServer(answer));
+    // A body up to this size fits in a socket's buffer, so the time to send it counts as none.
+    const smallBody = 65_536;
+    const response = await (size > smallBody ? answer : this.awaitServer(answer));
     // A stream was counted as it was read.
     const length = this.#request.body?.length;
     if (length !== undefined) this.onUploaded(length);

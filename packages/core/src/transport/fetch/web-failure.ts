@@ -3,10 +3,6 @@ import { NetworkError } from '../../errors/network-errors.js';
 import { messageOf, TransferError } from '../../errors/transfer-error.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { undecodable } from './decode-failure.js';
-
-/** What Chromium, Firefox, Safari and Workers say. Any other error, such as a refused `init`, is not the network's. */
-const NETWORK_FAILURE = /^(?:failed to fetch|fetch failed|load failed|(?:the )?(?:network|internet)|internal error)/i;
 
 /**
  * Translates what a fetch threw into our errors. `head` is the response, if it failed in the body. These runtimes
@@ -15,8 +11,9 @@ const NETWORK_FAILURE = /^(?:failed to fetch|fetch failed|load failed|(?:the )?(
 export function fromFetchFailure(cause: unknown, request: HttpRequest, head: HttpResponse | undefined): unknown {
   if (cause instanceof TransferError) return cause;
   const reason = messageOf(cause);
-  if (head && /decompression|decoding/i.test(reason)) return undecodable(cause, request, head);
-  if (!head && !NETWORK_FAILURE.test(reason)) return cause;
+  // What Chromium, Firefox, Safari and Workers say. Any other error, such as a refused `init`, is not the network's.
+  const networkFailure = /^(?:failed to fetch|fetch failed|load failed|(?:the )?(?:network|internet)|internal error)/i;
+  if (!head && !networkFailure.test(reason)) return cause;
   const what = head ? "was cut short in the response's body" : 'got no valid response';
   const hint = isBrowser && !head ? " (the network or CORS; the browser's console says which)" : '';
   return new NetworkError(`${request} ${what}: ${reason}${hint}`, { request, cause });

@@ -6,6 +6,7 @@ import { StreamedBody } from '../../message/body/streamed-body.js';
 import { type HeaderFields, HttpHeaders } from '../../message/headers.js';
 import type { HttpRequest } from '../../message/request.js';
 import { EMPTY, HttpResponse, NO_REDIRECTS } from '../../message/response.js';
+import { TRUSTED } from '../../message/trusted.js';
 import { codingsOf, decodedHeaders } from '../content-encoding.js';
 import { BodyStream } from './body-stream.js';
 import { decodeBuffered, decodeStreamed } from './decompress.js';
@@ -92,7 +93,7 @@ export class IncomingResponse {
 
   #response(body: Uint8Array | StreamedBody): HttpResponse {
     const request = this.#request;
-    return HttpResponse.trusted({
+    return new HttpResponse(TRUSTED, {
       status: this.#status,
       statusText: this.#statusText,
       headers: this.#headers,

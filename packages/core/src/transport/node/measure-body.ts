@@ -11,6 +11,7 @@ import { formLength } from '../../platform/node/form-package.js';
 import { JointSignal } from '../../wait/joint-signal.js';
 import { abortable } from '../../wait/on-abort.js';
 import { startLimit } from '../../wait/timer.js';
+import { MeasuredBody } from './measured-body.js';
 
 type Opener = Extract<Segment, () => unknown>;
 
@@ -70,7 +71,7 @@ class OpenedSources {
       length = size === undefined ? undefined : length + size;
       if (length === undefined || this.#closed) break;
     }
-    return body.measured(segments, length);
+    return new MeasuredBody(body, segments, length);
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 import { withoutCredentials } from '../../../message/redact/credentials.js';
 import type { HttpRequest } from '../../../message/request.js';
 import { HttpResponse } from '../../../message/response.js';
-import { Address } from '../../../message/url/address.js';
+import { addressOf } from '../../../message/url/address.js';
 import { credentialsOf } from '../credentials-of.js';
 import { failFirstAttempt, UNAUTHORIZED } from '../failures.js';
 import { forGetAndPost, type Scenario, type ScenarioRun } from '../scenario-run.js';
@@ -20,7 +20,7 @@ const OTHER_ORIGIN = 'https://elsewhere.invalid';
 
 /** The request as `allowRedirects` would hand it on. */
 function redirected(request: HttpRequest): HttpRequest {
-  const address = Address.of(new URL(OTHER_ORIGIN + request.target.pathname));
+  const address = addressOf(new URL(OTHER_ORIGIN + request.target.pathname));
   return request.withState({ ...withoutCredentials(request.headers, request.options), address, crossOrigin: true });
 }
 

@@ -1,1 +1,0 @@
-export { CONNECTION_CHECKS } from '../../message/options/connection-checks.js';

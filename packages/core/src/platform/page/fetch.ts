@@ -1,0 +1,2 @@
+export { fromFetchFailure } from '../../transport/fetch/web-failure.js';
+export * from '../web/fetch.js';
