@@ -1,2 +1,2 @@
-# A project of its own, so that the demo and the tests install neither the peers nor Node 24.
+# A project of its own, so that the demo and the tests do not install the peers.
 verifyDepsBeforeRun: install
