@@ -10,7 +10,7 @@ const ENTRIES = {
 };
 
 /** A Worker's bundle is larger: it keeps redirects, resuming, cookies, Digest and curl output. */
-const MAX_GZIPPED = { browser: 30_000, workers: 38_000 };
+const MAX_GZIPPED = { browser: 30_000, workers: 38_500 };
 
 const build = (entry, target) => bundle(ENTRIES[entry], { ...TARGETS[target], minify: true });
 

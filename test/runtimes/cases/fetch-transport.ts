@@ -61,6 +61,24 @@ export const cases = {
     assert.include(await api.post('echo', { multipart: [{ name: 'a', contents: inPieces() }] }).text(), 'one two');
   },
 
+  async 'refuses a stream that is not as long as its content-length, and does not retry'({ url }) {
+    const api = overFetch(url, { middleware: [retry({ delay: 0 })] });
+    for (const length of [0, 3, 9]) {
+      let opened = 0;
+      const body = () => {
+        opened++;
+        return inPieces();
+      };
+      await assertRefused(api.put('echo', { body, headers: { 'content-length': length } }), /content-length/);
+      assert.equal(opened, 1);
+    }
+  },
+
+  'names a cache mode that Workers lack': only(['workerd'], async ({ url }) => {
+    const call = new Client().get(`${url}hello`, { fetchOptions: { cache: 'reload' } });
+    await assertRefused(call, /^fetchOptions.cache 'reload' is not available in Cloudflare Workers/);
+  }),
+
   async 'reports a source that fails'({ url }) {
     async function* broken() {
       yield 'one';
@@ -228,7 +246,10 @@ export const cases = {
   }),
 
   "refuses fetch's and axios's options for cookies in a page": only(['chromium'], async ({ url, seen }) => {
-    for (const options of [{ credentials: 'include' }, { credentials: 'omit' }, { withCredentials: true }])
+    for (const options of [
+      ...['include', 'omit', 'same-origin'].map((credentials) => ({ credentials })),
+      { withCredentials: true },
+    ])
       await assertRefused(new Client().get(`${url}hello`, options), /redentials is not an option; use fetchOptions/);
     assert.isEmpty(await seen());
     // A middleware may have an option of that name.
@@ -242,7 +263,7 @@ export const cases = {
 
   async 'supplies the phrase of a status that comes without one, as Node does'({ url }) {
     const phrases = await new Client().get(`${url}phrases`).json();
-    const unused = [418, 509, 510];
+    const unused = [418, 509];
     const errors = Array.from({ length: 200 }, (_, index) => 400 + index).filter((code) => !unused.includes(code));
     for (const code of [200, 201, 202, 204, 206, 301, 302, 303, 304, 307, 308, ...errors, 299, 600])
       assert.equal(new HttpResponse(code).statusText, phrases[code] ?? '', String(code));
@@ -300,6 +321,10 @@ export const cases = {
     const client = new Client({ baseUrl: url });
     await assertRefused(client.get('hello', { sink: 5 }), /^A sink that is a number .* browser; pass a WritableStream/);
     await assertRefused(client.get('hello', { sink: new URL('file:///a') }), /^A sink that is a URL /);
+    for (const sink of [false, 0, ''])
+      await assertRefused(client.get('hello', { sink }), /sink .*pass a WritableStream/);
+    for (const cookies of [0, ''])
+      await assertRefused(client.get('hello', { cookies }), /^cookies must be true or false/);
     for (const cookies of [true, {}, 'a=1', new CookieJar()])
       await assertRefused(client.get('hello', { cookies }), /^cookies is not available in a browser/);
     assert.isEmpty(await seen());

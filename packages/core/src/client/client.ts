@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { closeCallStack, closerOf } from '#platform/default-transport';
-import { jarFor } from '#platform/extras';
+import { jarFor, withDefaultJar } from '#platform/extras';
 import { captureStackTrace } from '#platform/runtime';
 import { Lifetime } from '#platform/scale';
 import { withinLimit } from '../attempt/time-limit.js';
@@ -48,7 +48,7 @@ export class Client implements AsyncDisposable {
     this.#stack = stack;
     this.#lifetime = new Lifetime(undefined, closerOf(stack));
     this.#defaults = overlay(BUILT_IN, set);
-    this.#jar = jarFor(set.carried?.cookies);
+    this.#jar = jarFor(set);
   }
 
   /** @internal Static, so that it cannot clash with a subclass's members. */
@@ -114,7 +114,7 @@ export class Client implements AsyncDisposable {
     const derived = this.copy();
     derived.#stack = set.handler === undefined ? this.#stack : toStack(set.handler);
     derived.#defaults = defaults;
-    derived.#jar = jarFor(set.carried?.cookies, this.#jar);
+    derived.#jar = jarFor(set, this.#jar);
     derived.#lifetime = new Lifetime(this.#lifetime, closerOf(derived.#stack, this.#stack));
     return derived;
   }
@@ -167,7 +167,7 @@ export class Client implements AsyncDisposable {
     try {
       const set = options == null ? undefined : readOptions(options);
       request = buildRequest(this.#defaults, method, url, set, given);
-      if (request.options.cookies === true) request = request.withOptions({ cookies: this.#jar });
+      request = withDefaultJar(request, this.#jar) ?? request;
       if (lifetime.closed)
         throw new TransferError(`${request} was not sent: the client is closed`, {
           request,

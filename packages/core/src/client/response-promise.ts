@@ -1,3 +1,4 @@
+import { FAST_PATHS } from '#platform/scale';
 import { isBytes } from '../message/body/bytes.js';
 import { parseJson } from '../message/body/read-json.js';
 import type { StandardSchema } from '../message/body/standard-schema.js';
@@ -25,9 +26,9 @@ export function withShortcuts(promise: Promise<HttpResponse>): ResponsePromise {
 
 async function json<T>(this: ResponsePromise, schema?: StandardSchema<T>): Promise<T> {
   const response = await this;
-  const { content } = response;
   // The most common call, so it avoids a second promise.
-  if (schema === undefined && isBytes(content)) return parseJson(content, response) as T;
+  if (FAST_PATHS && schema === undefined && isBytes(response.content))
+    return parseJson(response.content, response) as T;
   return await response.json(schema);
 }
 

@@ -1,3 +1,4 @@
+import { innerMessages } from '#platform/node-interop';
 import type { HttpRequest } from '../message/request.js';
 import { isError } from './built-ins.js';
 import { keepName } from './keep-name.js';
@@ -41,10 +42,7 @@ export function codeOf(error: unknown): string | undefined {
 
 export function messageOf(error: unknown): string {
   if (!isError(error)) return String(error);
-  // A connection tried on several addresses fails with an AggregateError that has no message of its own.
-  const { errors } = error as { errors?: unknown };
-  if (!error.message && Array.isArray(errors)) return errors.map(messageOf).join('; ');
-  return String(error.message).trim();
+  return innerMessages(error, messageOf) ?? String(error.message).trim();
 }
 
 function codeFromName(name: string): string {

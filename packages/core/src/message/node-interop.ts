@@ -1,4 +1,4 @@
-// What messages do for Node's streams and console, which Workers with `nodejs_compat` have too.
+// What messages do for Node's streams, errors and console, which Workers with `nodejs_compat` have too.
 import { basename } from '#platform/runtime';
 
 interface ReadableTraits {
@@ -29,6 +29,12 @@ export function isSpentReadable(source: object): boolean | undefined {
 export function fileNameOf(contents: unknown): string | undefined {
   const path = Symbol.asyncIterator in Object(contents) ? (contents as ReadableTraits).path : undefined;
   return typeof path === 'string' ? basename(path) : undefined;
+}
+
+/** Node fails a connection tried on several addresses with an AggregateError that has no message of its own. */
+export function innerMessages(error: Error, messageOf: (inner: unknown) => string): string | undefined {
+  const { errors } = error as { errors?: unknown };
+  return !error.message && Array.isArray(errors) ? errors.map(messageOf).join('; ') : undefined;
 }
 
 /** Makes `console.log` show an instance as its `toJSON()`, which holds no secret, after `label` if there is one. */

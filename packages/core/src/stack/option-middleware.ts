@@ -5,9 +5,6 @@ import { instantiate } from './instantiate.js';
 
 type List = readonly NamedMiddleware[];
 
-/** After this many middleware, a list continues in a microtask, so that it cannot overflow the call stack. */
-const DEEPEST = 200;
-
 /**
  * Runs the list in the `middleware` option, just before `next`. State belongs to the function, so it lasts from one
  * call's list to the next. A function that is listed twice has a handler for each occurrence.
@@ -22,7 +19,8 @@ export function optionMiddleware(next: Handler): Handler {
     instances[occurrence] ??= instantiate(entry, (request) => {
       // 0 if the middleware has replaced the list with one that it is not in.
       const index = (placesIn(request.options.middleware ?? []).get(middleware)?.[occurrence] ?? -1) + 1;
-      return (index + 1) % DEEPEST ? runFrom(index, request) : Promise.resolve().then(() => runFrom(index, request));
+      // After every 200 middleware, the list continues in a microtask, so that it cannot overflow the call stack.
+      return (index + 1) % 200 ? runFrom(index, request) : Promise.resolve().then(() => runFrom(index, request));
     });
     return instances[occurrence];
   };

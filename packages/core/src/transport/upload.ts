@@ -27,7 +27,8 @@ export class Upload {
   #source: ByteReader | undefined;
   #closed = false;
 
-  constructor(request: HttpRequest, body: RequestBody, listener: UploadListener) {
+  /** With `length`, a body of another length fails the upload. */
+  constructor(request: HttpRequest, body: RequestBody, listener: UploadListener, length?: number) {
     const isSmall = body.replayable && body.length !== undefined && body.length <= ONE_WRITE;
     let iterator: AsyncIterator<Uint8Array> | undefined;
     const read = inCallersContext(() => {
@@ -35,7 +36,7 @@ export class Upload {
       iterator ??= isSmall ? joined(this.#source) : this.#source[Symbol.asyncIterator]();
       return iterator.next();
     });
-    this.chunks = this.#feed(request, read, listener);
+    this.chunks = this.#feed(request, read, listener, length);
   }
 
   /** undici never closes a source that stalls, nor one that an early response has made pointless. */
@@ -48,8 +49,9 @@ export class Upload {
     request: HttpRequest,
     read: () => Promise<IteratorResult<Uint8Array>>,
     listener: UploadListener,
+    length: number | undefined,
   ): AsyncGenerator<Uint8Array> {
-    for (;;) {
+    for (let size = 0; ; ) {
       // Ending normally would tell the server that a truncated body is complete.
       if (this.#closed) throw new Error('The upload was abandoned');
       listener.onUploadWaiting();
@@ -60,6 +62,15 @@ export class Upload {
       // The request may be under way again, with another upload.
       if (this.#closed) continue;
       listener.onUploadResumed();
+      if (!step.done) size += step.value.length;
+      if (length !== undefined && (step.done ? size < length : size > length)) {
+        const found = step.done ? `only ${size}` : 'more';
+        const error = new TypeError(
+          `${request} cannot be sent: its content-length is ${length}, but the body has ${found} bytes`,
+        );
+        listener.fail(error);
+        throw error;
+      }
       if (step.done) return;
       yield step.value;
       if (!this.#closed) listener.onUploaded(step.value.length);

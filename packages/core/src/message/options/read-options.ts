@@ -1,5 +1,6 @@
 import { plainBase } from '#platform/plain-address';
 import { pageUrl } from '#platform/runtime';
+import { FAST_PATHS } from '#platform/scale';
 import { isObject } from '../../errors/built-ins.js';
 import { isRecord, wrongKind } from '../../errors/invalid-input.js';
 import type { Payload } from '../body/encode-body.js';
@@ -100,11 +101,11 @@ export function readHandler(value: unknown, name: string): HandlerLike {
 }
 
 function refuseMisspelling(name: string): void {
-  if (foreignNames.has(name)) return;
+  if (FAST_PATHS && foreignNames.has(name)) return;
   if (name in Object.prototype) throw new TypeError(`${name} cannot be the name of an option`);
   const intended = intendedName(name, OPTION_NAMES);
   if (intended) throw new TypeError(`${name} is not an option; use ${intended}`);
-  if (foreignNames.size < 1000) foreignNames.add(name);
+  if (FAST_PATHS && foreignNames.size < 1000) foreignNames.add(name);
 }
 
 /**
@@ -132,5 +133,5 @@ function mergeByKey(base: unknown, changes: unknown): object {
 /** Each `withMiddleware()` adds one new item, and a set for each would make a long chain of them take half a minute. */
 function union(old: unknown[], more: unknown[]): unknown[] {
   const all = old.concat(more);
-  return more.length === 1 && !old.includes(more[0]) ? all : [...new Set(all)];
+  return FAST_PATHS && more.length === 1 && !old.includes(more[0]) ? all : [...new Set(all)];
 }

@@ -93,3 +93,9 @@ test('printable text has no control characters', () => {
   const property = fc.property(fc.string({ unit: 'binary-ascii' }), (text) => !/\p{Cc}/u.test(printable(text)));
   fc.assert(property, { seed: 1 });
 });
+
+test.each(['0', 'ab', 'abc'])('a secret whose start repeats %j is hidden after one more of it', (unit) => {
+  const key = `${unit.repeat(28)}-tail-9f3a`;
+  const redact = redactorOf({ headers: { 'x-api-key': key } });
+  for (const lead of [1, 2, 40]) expect(redact.text(`id ${unit.repeat(lead)}${key}!`)).toBe('id [redacted]!');
+});

@@ -1,6 +1,6 @@
 import { decode, encode, fromBase64 } from '#platform/bytes';
 import { addProxySecrets } from '#platform/proxy-secrets';
-import { echoFinder } from '#platform/scale';
+import { echoFinder, FAST_PATHS } from '#platform/scale';
 import { decodeText } from '../body/charset.js';
 import type { HttpHeaders } from '../headers.js';
 import type { HttpRequest } from '../request.js';
@@ -83,7 +83,7 @@ export class Redactor {
   }
 
   #echoes(text: string): Span[] {
-    if (text.length < SHORTEST_ECHO) return [];
+    if (FAST_PATHS && text.length < SHORTEST_ECHO) return [];
     this.#findEchoes ??= echoFinder(this.#spelledSecrets());
     return this.#findEchoes(text);
   }
@@ -129,7 +129,7 @@ export class Redactor {
 }
 
 function withoutUser(url: string): string {
-  if (!url.includes('@')) return url;
+  if (FAST_PATHS && !url.includes('@')) return url;
   // A password with a raw `#`, `/` or `?` can leave a valid URL, whose host is the user: `http://ada:12?34@host`. Its
   // rest follows the host: as a query or fragment with no `=`, or as a path if the host is one word with no port.
   const splitPassword = /^(\w+:\/\/(?!localhost|127\.)(?:[^/?#]*\/?[?#]|[\w-]+\/))[^/=]+@/;
@@ -160,7 +160,7 @@ export function headerSecrets(name: string, value: string): string[] {
 
 /** The ways in which servers write a value back: as it is, in a URL, in JSON, in HTML and in unlabelled Latin-1. */
 export function spellings(secret: string): string[] {
-  if (/^[\w.-]+$/.test(secret)) return [secret];
+  if (FAST_PATHS && /^[\w.-]+$/.test(secret)) return [secret];
   const encoded = encodeURIComponent(secret.toWellFormed());
   const json = JSON.stringify(secret).slice(1, -1);
   const ascii = json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

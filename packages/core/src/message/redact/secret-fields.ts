@@ -1,3 +1,4 @@
+import { FAST_PATHS } from '#platform/scale';
 import { decodeComponent } from '../url/query.js';
 import { isSensitiveName, isSensitiveParameter, REDACTED } from './sensitive-names.js';
 
@@ -18,8 +19,6 @@ const upTo =
     return [start, terminator.exec(text)?.index ?? text.length];
   };
 
-/** Every syntax has a colon, an equals sign or a `>` before a value. */
-const SEPARATOR = /[:=>]/;
 /** `%25` may hide one that is encoded twice. */
 const ENCODED_SEPARATOR = /%(?:25)?3[ade]/i;
 
@@ -49,8 +48,8 @@ const SYNTAXES: Syntax[] = [
 /** Finds the values of sensitive fields in JSON, forms, URLs, XML, multipart and header lines. */
 export function findSecrets(text: string, more?: readonly string[], decodings = 2): Span[] {
   const spans: Span[] = [];
-  // Most values in a log line have none, and so need no search.
-  if (!SEPARATOR.test(text)) return spans;
+  // Every syntax has a colon, an equals sign or a `>` before a value. Most values in a log line have none.
+  if (FAST_PATHS && !/[:=>]/.test(text)) return spans;
   for (const [opening, value, isSecret = isSensitiveName] of SYNTAXES) {
     opening.lastIndex = 0;
     for (let match = opening.exec(text); match; match = opening.exec(text)) {
@@ -60,7 +59,9 @@ export function findSecrets(text: string, more?: readonly string[], decodings = 
       opening.lastIndex = end;
     }
   }
-  return decodings > 0 && text.includes('%') ? [...spans, ...findEncodedSecrets(text, more, decodings)] : spans;
+  return decodings > 0 && (!FAST_PATHS || text.includes('%'))
+    ? [...spans, ...findEncodedSecrets(text, more, decodings)]
+    : spans;
 }
 
 /** A parameter's value may be a URL or JSON with secrets of its own, percent-encoded. Then all of it is a secret. */

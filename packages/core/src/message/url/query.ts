@@ -1,4 +1,4 @@
-import { nameMatcher } from '#platform/scale';
+import { FAST_PATHS, nameMatcher } from '#platform/scale';
 import { isBuiltIn } from '../../errors/built-ins.js';
 import { invalid, isRecord, wrongKind } from '../../errors/invalid-input.js';
 
@@ -27,7 +27,6 @@ type Field = { name: string; value: Tree };
 export type Parameter = Field | { name: string; raw: string };
 
 const DEEPEST = 32;
-const UNRESERVED = /^[\w.~-]*$/;
 
 /** Takes a copy of the input. `what` names the option in an error. */
 export function readQuery(init: QueryInit, what: string): Parameter[] {
@@ -47,8 +46,7 @@ export function splitQuery(query: string): { name: string; raw: string }[] {
 
 /** The parameters of `under` that `over` does not name; `filter` also names `filter[min]`. */
 export function notIn(under: readonly Parameter[], over: readonly Parameter[]): Parameter[] {
-  if (under.length === 0) return [];
-  const isNamed = nameMatcher(over);
+  const isNamed = nameMatcher(FAST_PATHS && under.length === 0 ? [] : over);
   return flatten(under).filter((each) => !isNamed(each.name, Array.isArray((each as Field).value)));
 }
 
@@ -90,7 +88,7 @@ function addPairs(pairs: string[], name: string, value: Tree, format: ArrayForma
 
 function encodeInQuery(text: string): string {
   // Most names and values need no escape, and the test costs less than the encoder.
-  return UNRESERVED.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+  return FAST_PATHS && /^[\w.~-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
 }
 
 function encodeInForm(text: string): string {
@@ -104,7 +102,7 @@ export function decodeComponent(text: string): string {
 
 /** A stray `%`, as in a password typed into a URL, stays as it is and does not keep the rest from being decoded. */
 export function decodePercent(text: string): string {
-  if (!text.includes('%')) return text;
+  if (FAST_PATHS && !text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);

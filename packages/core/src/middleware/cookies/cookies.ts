@@ -15,7 +15,7 @@ const BROWSER_COOKIES = "it keeps its own, and fetchOptions: { credentials: 'inc
 export function cookies(): Middleware {
   return named('cookies', (next) => {
     // A client turns `true` into its own jar. This one serves requests handed straight to the stack.
-    const fallbackJar = jarFor(true) as CookieJarLike;
+    const fallbackJar = jarFor({}) as CookieJarLike;
     return (request) => {
       const option = request.options.cookies;
       if (option && isBrowser) return Promise.reject(unavailable('cookies', BROWSER_COOKIES));

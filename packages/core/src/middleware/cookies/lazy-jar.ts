@@ -1,5 +1,7 @@
 import { loadDefaultJar } from '#platform/default-jar';
 import type { CookieJarLike } from '../../message/options/option-values.js';
+import type { OptionSet } from '../../message/options/read-options.js';
+import type { HttpRequest } from '../../message/request.js';
 
 /** The jar behind `cookies: true`. It loads tough-cookie when it is first used. */
 export class LazyJar implements CookieJarLike {
@@ -19,8 +21,14 @@ export class LazyJar implements CookieJarLike {
   }
 }
 
-/** What `cookies: true` stands for in a client with this option: its own jar, a new one, or else its parent's. */
-export function jarFor(option: unknown, inherited?: CookieJarLike): CookieJarLike | undefined {
+/** What `cookies: true` stands for in a client with these options: its own jar, a new one, or else its parent's. */
+export function jarFor(level: OptionSet, inherited?: CookieJarLike): CookieJarLike | undefined {
+  const option = level.carried?.cookies;
   if (option && option !== true) return option as CookieJarLike;
   return (option ? undefined : inherited) ?? new LazyJar();
+}
+
+/** The request with `jar` in place of `cookies: true`; undefined if it needs no change. */
+export function withDefaultJar(request: HttpRequest, jar: CookieJarLike | undefined): HttpRequest | undefined {
+  return request.options.cookies === true ? request.withOptions({ cookies: jar }) : undefined;
 }

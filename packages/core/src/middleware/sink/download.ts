@@ -211,6 +211,6 @@ class Download {
 
 /** The same error, so that its class and code still say what went wrong. */
 function givenUp(failure: NetworkError, why: string): NetworkError {
-  failure.message += `. ${why}`;
+  failure.message = `${failure.message.replace(/\.$/, '')}. ${why}`;
   return failure;
 }

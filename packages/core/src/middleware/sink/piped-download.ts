@@ -1,9 +1,6 @@
-import { kindOf } from '../../errors/invalid-input.js';
-import { unavailable } from '../../errors/unavailable.js';
 import { bufferResponse } from '../../message/body/buffer-response.js';
 import { StreamedBody } from '../../message/body/streamed-body.js';
 import type { Handler } from '../../message/handler.js';
-import { hasMethods } from '../../message/options/checks.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import { JointSignal } from '../../wait/joint-signal.js';
@@ -17,11 +14,7 @@ const NAME = 'the WritableStream';
 
 /** A page's download: one request, piped into a WritableStream. It does not resume. */
 export async function download(next: Handler, given: HttpRequest, sink: Sink): Promise<HttpResponse> {
-  if (!hasMethods(sink, 'getWriter'))
-    throw unavailable(
-      typeof sink === 'string' ? 'A path as sink' : `A sink that is ${kindOf(sink)}`,
-      'pass a WritableStream',
-    );
+  // A page's check of the option lets no other kind through.
   const stream = sink as WritableStream<Uint8Array>;
   const request = given.withOptions({ sink: null, stream: true });
   try {

@@ -7,11 +7,10 @@ export function echoFinder(secrets: readonly string[]): (text: string) => Span[]
     const spans: Span[] = [];
     for (const secret of secrets) {
       const opening = secret.slice(0, TELLING_PREFIX);
-      for (let start = text.indexOf(opening); start >= 0; ) {
+      for (let start = text.indexOf(opening); start >= 0; start = text.indexOf(opening, start + 1)) {
         let end = start;
         while (end < text.length && text[end] === secret[end - start]) end++;
         spans.push([start, end]);
-        start = text.indexOf(opening, end - opening.length + 1);
       }
     }
     return spans;

@@ -13,12 +13,14 @@ const refuse =
   () =>
     Promise.reject(unavailable(option, isBrowser ? fix : 'bundle with the "worker" condition'));
 
-export const withDigest = refuse("auth.type 'digest'");
+export const withDigest = refuse("auth.type 'digest'", 'send it from a server');
 export const withJar = refuse('cookies');
 
-export function jarFor(_option: unknown, _inherited?: CookieJarLike): CookieJarLike | undefined {
+export function jarFor(_level: unknown, _inherited?: CookieJarLike): CookieJarLike | undefined {
   return;
 }
+
+export function withDefaultJar(_request: HttpRequest, _jar: unknown): undefined {}
 
 /** A browser's fetch shows no redirect, so this one comes from a test double or a handler of the user's. */
 export async function follow(

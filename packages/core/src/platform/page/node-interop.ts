@@ -1,4 +1,4 @@
-// A page has neither Node's streams nor its console. A polyfill's stream is read as any async iterable.
+// A page has none of Node's streams, errors or console. A polyfill's stream is read as any async iterable.
 
 export function holdErrors(_source: object): void {}
 
@@ -9,3 +9,5 @@ export function fileNameOf(_contents: unknown): undefined {}
 export function inspectAsJson(_class: object, _label?: string): void {}
 
 export function defineInspect(_target: object, _method: PropertyDescriptor): void {}
+
+export function innerMessages(_error: Error, _messageOf: unknown): undefined {}

@@ -1,9 +1,19 @@
-import type { Check } from '../../message/options/checks.js';
+import { kindOf } from '../../errors/invalid-input.js';
+import { unavailable } from '../../errors/unavailable.js';
+import { type Check, flag, hasMethods } from '../../message/options/checks.js';
 import { CONNECTION_OPTIONS } from '../../transport/socket-options.js';
 
-/** Whatever reads one of these options refuses what a page cannot do, so a bundle need not hold their checks. */
-export const PLATFORM_CHECKS: Record<string, Check> = Object.fromEntries(
-  ['cookies', 'sink', ...CONNECTION_OPTIONS].map((name) => [name, (value: unknown) => value]),
-);
+export const PLATFORM_CHECKS: Record<string, Check> = {
+  // The middleware refuses whatever turns cookies on.
+  cookies: (value, name) => value || flag(value, name),
+  sink(value) {
+    if (hasMethods(value, 'getWriter')) return value;
+    const what = typeof value === 'string' ? 'A path as sink' : `A sink that is ${kindOf(value)}`;
+    throw unavailable(what, 'pass a WritableStream');
+  },
+  // The transport refuses these whatever their value.
+  ...Object.fromEntries(CONNECTION_OPTIONS.map((name) => [name, (value: unknown) => value])),
+};
 
+/** Nobody brings a setting of cURL to a page. */
 export const CURL_NAMES: Record<string, string> = {};

@@ -18,7 +18,8 @@ export function fetchValue(value: string): string {
 }
 
 export function beyondFetch(what: string, why?: string): TypeError {
-  return unavailable(what, why ?? (what === 'cache' ? 'use fetchOptions.cache' : 'fetch makes the connections'));
+  const instead = { cache: 'use fetchOptions.cache', connectTimeout: 'use timeout' }[what];
+  return unavailable(what, why ?? instead ?? 'fetch makes the connections, so leave it out');
 }
 
 /** Only Node's fetch can be given undici's MockAgent. */

@@ -8,5 +8,4 @@ export const PLATFORM_CHECKS: Record<string, Check> = {
   ...Object.fromEntries(CONNECTION_OPTIONS.map((name) => [name, (value: unknown) => value])),
 };
 
-/** The web has no option to suggest for a setting of cURL. */
-export const CURL_NAMES: Record<string, string> = {};
+export { CURL_NAMES } from '../../message/options/curl-names.js';

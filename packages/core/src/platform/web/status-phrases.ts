@@ -11,7 +11,7 @@ const PHRASES: Record<number, string> = {
     'Unavailable For Legal Reasons',
   5:
     'Internal Server Error,Not Implemented,Bad Gateway,Service Unavailable,Gateway Timeout,' +
-    'HTTP Version Not Supported,Variant Also Negotiates,Insufficient Storage,Loop Detected,,,' +
+    'HTTP Version Not Supported,Variant Also Negotiates,Insufficient Storage,Loop Detected,,Not Extended,' +
     'Network Authentication Required',
 };
 

@@ -31,7 +31,7 @@ export async function sendFromBrowser(request: HttpRequest, transfer: FetchTrans
 
 function refuseOptions({ credentials, withCredentials, decodeContent }: Record<string, unknown>): void {
   // How fetch and axios ask for cookies. Ignored, these would send a request without them, or with them.
-  if (withCredentials === true || credentials === 'include' || credentials === 'omit')
+  if (withCredentials === true || ['omit', 'same-origin', 'include'].includes(credentials as string))
     throw new TypeError(
       `${withCredentials ? 'withCredentials' : 'credentials'} is not an option; use fetchOptions.credentials`,
     );

@@ -2,7 +2,7 @@ import { beyondFetch, fetchBody, fetchValue, globalMock } from '#platform/fetch'
 import { withoutHopByHop } from '#platform/headers';
 import { ACCEPT_ENCODING, hasSockets } from '#platform/runtime';
 import type { HttpRequest } from '../../message/request.js';
-import { Upload } from '../upload.js';
+import { Upload, type UploadListener } from '../upload.js';
 import type { FetchTransfer, Send } from './fetch-transfer.js';
 
 /** Sends a request through the fetch of Node, Bun, Deno or a Worker, and resolves at the response's headers. */
@@ -14,12 +14,15 @@ export async function sendFromServer(request: HttpRequest, transfer: FetchTransf
     return await transfer.awaitHeaders(send({ ...init, body: fetchBody(request) }), body?.length);
 
   let isAwaitingHeaders = true;
-  const upload = new Upload(request, body, {
+  const listener: UploadListener = {
     onUploadWaiting: () => isAwaitingHeaders && transfer.stopReadTimer(),
     onUploadResumed: () => isAwaitingHeaders && transfer.startReadTimer(),
     onUploaded: (bytes) => transfer.onUploaded(bytes),
     fail: (error) => transfer.fail(error),
-  });
+  };
+  // At a stream of another length, Node's fetch hangs, and Workers report a lost connection, which would be retried.
+  const declared = request.headers.get('content-length');
+  const upload = new Upload(request, body, listener, declared === undefined ? undefined : Number(declared));
   transfer.onEnd = () => upload.close();
   try {
     return await transfer.awaitServer(send({ ...init, body: fetchBody(request, upload) }));

@@ -1,0 +1,1 @@
+export const FAST_PATHS: boolean = false;
