@@ -23,6 +23,15 @@ export function abortable<T>(work: T | PromiseLike<T>, signal: AbortSignal | und
   return new Promise((resolve, reject) => {
     if (signal.aborted) reject(signal.reason);
     const stop = onAbort(signal, reject);
-    Promise.resolve(work).finally(stop).then(resolve, reject);
+    Promise.resolve(work).then(
+      (value) => {
+        stop();
+        resolve(value);
+      },
+      (error) => {
+        stop();
+        reject(error);
+      },
+    );
   });
 }

@@ -61,6 +61,7 @@ export class Redactor {
   text(text: string): string {
     // Both are sought in the original: hiding part of a secret as a field would leave the rest unrecognised.
     const spans = [...findSecrets(text, this.#more), ...this.#echoes(text)];
+    if (FAST_PATHS && spans.length === 0) return text;
     spans.sort(([a], [b]) => a - b);
     let shown = '';
     let at = 0;

@@ -97,7 +97,7 @@ function encodeInForm(text: string): string {
 
 /** Decodes a name or value of a query. A broken escape stays as it is. */
 export function decodeComponent(text: string): string {
-  return decodePercent(text.replaceAll('+', ' '));
+  return decodePercent(FAST_PATHS && !text.includes('+') ? text : text.replaceAll('+', ' '));
 }
 
 /** A stray `%`, as in a password typed into a URL, stays as it is and does not keep the rest from being decoded. */

@@ -8,8 +8,8 @@ const VARIABLES = ['http_proxy', 'https_proxy', 'all_proxy', 'HTTP_PROXY', 'HTTP
 export function addProxySecrets(secrets: string[], options: ResolvedOptions): void {
   const { http, https } = proxyTable(options.proxy);
   for (const proxy of options.proxy === undefined ? environmentProxies() : [http, https]) {
-    const text = String(proxy ?? '').trim();
-    if (!text.includes('@')) continue;
+    if (!proxy || !String(proxy).includes('@')) continue;
+    const text = String(proxy).trim();
     const url = text.includes('://') ? text : `http://${text}`;
     if (URL.canParse(url)) secrets.push(...userSecrets(credentialsIn(new URL(url))));
   }
