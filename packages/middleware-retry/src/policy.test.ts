@@ -33,8 +33,11 @@ describe.each(['push', 'unshift'])('added with %s', (place) => {
   test('it retries only the network failures that may pass', async () => {
     const connect = (code) => new ConnectError('no', { code });
     const passing = [undefined, 'ECONNREFUSED', 'EAI_AGAIN', 'ERR_PROXY_503'].map(connect);
+    passing.push(...['EADDRINUSE', 'EADDRNOTAVAIL', 'ECONNABORTED', 'ECONNRESET', 'EPIPE', 'ETIMEDOUT'].map(connect));
+    passing.push(...['EHOSTDOWN', 'EHOSTUNREACH', 'ENETDOWN', 'ENETRESET', 'ENETUNREACH'].map(connect));
     for (const error of [...passing, new TimeoutError('slow')]) expect(await sent(error)).toHaveLength(4);
     const lasting = ['CERT_HAS_EXPIRED', 'ERR_SSL_WRONG_VERSION_NUMBER', 'ERR_PROXY_407', 'ENOTFOUND'].map(connect);
+    lasting.push(...['ECONNECTOR', 'ENETWORK', 'EPIPELINE', 'EADDR'].map(connect));
     lasting.push(new TimeoutError('late', { phase: 'total' }), new TransferError('open', { code: 'ECONNRESET' }));
     for (const error of [...lasting, new TypeError('bug')]) expect(await sent(error)).toHaveLength(1);
   });

@@ -53,12 +53,11 @@ function isRetryable({ statuses, methods }: PolicySettings, attempt: Attempt): b
   return response ? limited : isTransient(error) && !error.sent;
 }
 
+const checkDecision = check.is('true, false, a duration or undefined', (value) =>
+  ['boolean', 'number', 'string'].includes(typeof value),
+);
+
 function readDecision(decision: unknown): Decision {
-  if (typeof decision === 'boolean') return decision;
   const name = 'What retry.shouldRetry returns';
-  check.is('true, false, a duration or undefined', (value) => typeof value === 'number' || typeof value === 'string')(
-    decision,
-    name,
-  );
-  return check.duration(decision, name);
+  return typeof decision === 'boolean' ? decision : check.duration(checkDecision(decision, name), name);
 }

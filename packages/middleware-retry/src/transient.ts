@@ -8,7 +8,8 @@ export function isTransient(error: unknown): error is NetworkError {
   if (error.code === 'ERR_CONNECT' || error.code === 'ERR_NETWORK')
     return error.cause === undefined || isOpaqueFetchFailure(error.cause);
   // Failures that may not recur. A bad certificate, an unknown host or a proxy's refusal will be the same next time.
-  const transientCode = /^E(?:ADDR|CONN|HOST|NET|AI_AGAIN|PIPE|TIMEDOUT)[A-Z]*$/;
+  const transientCode =
+    /^E(?:ADDR(?:INUSE|NOTAVAIL)|AI_AGAIN|CONN(?:ABORTED|REFUSED|RESET)|(?:HOST|NET)(?:DOWN|UNREACH)|NETRESET|PIPE|TIMEDOUT)$/;
   return isTransientOnSockets(error) || transientCode.test(error.code);
 }
 

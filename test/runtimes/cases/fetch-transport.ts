@@ -150,8 +150,8 @@ export const cases = {
     assert.instanceOf(error, runtime === 'chromium' ? NetworkError : DecodeError);
   },
 
-  async 'keeps content-encoding exactly when the body is still encoded'({ url }) {
-    for (const codings of ['gzip', 'br', 'deflate', 'gzip, br']) {
+  async 'keeps content-encoding exactly when the body is still encoded'({ url, runtime }) {
+    for (const codings of ['gzip', 'br', 'deflate', 'gzip, br', ...(WEB.includes(runtime) ? ['gzip, identity'] : [])]) {
       const response = await overFetch(url).get('ft-coded', { query: { codings } });
       assert.equal(response.headers.has('content-encoding'), (await response.text()) !== FILE, codings);
     }
@@ -365,6 +365,21 @@ export const cases = {
     const through = toFetch(new Client());
     assert.equal(await (await through(new Request(`${url}ft-cookie`, { credentials: 'include' }))).text(), 'id=7');
     assert.equal(await (await toFetch(api)(new Request(`${url}ft-cookie`))).text(), 'id=7');
+  }),
+
+  'passes mode and keepalive to the browser': only(['chromium'], async ({ url, seen }) => {
+    const api = new Client({ baseUrl: url });
+    assert.instanceOf(await failureOf(api.get('hello', { fetchOptions: { mode: 'same-origin' } })), NetworkError);
+    // A browser keeps at most 64 KiB alive.
+    const fetchOptions = { keepalive: true };
+    assert.instanceOf(await failureOf(api.post('echo', { body: 'a'.repeat(70_000), fetchOptions })), NetworkError);
+    assert.isEmpty(await seen());
+    assert.equal(await api.post('echo', { body: 'a', fetchOptions }).text(), 'a');
+  }),
+
+  'says why Workers cannot keep off private networks': only(['workerd'], async ({ url }) => {
+    const call = new Client().get(`${url}hello`, { denyPrivateNetwork: true });
+    await assertRefused(call, /^denyPrivateNetwork .* Cloudflare Workers; fetch hides the address/);
   }),
 
   'names CORS as a possible cause': only(['chromium'], async ({ url }) => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 
-const COMPRESS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync };
+const COMPRESS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync, identity: (bytes) => bytes };
 const FILE = '0123456789'.repeat(1000);
 
 export const routes = {

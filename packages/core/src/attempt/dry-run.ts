@@ -7,12 +7,13 @@ const nextIndexes = new WeakMap<object, number>();
 
 /** Takes the transport's place when the `dryRun` option is set. */
 export const answerDryRun: Handler = asTransport(async ({ options: { dryRun } }) => {
-  let response = dryRun instanceof HttpResponse ? dryRun : new HttpResponse();
-  if (Array.isArray(dryRun)) {
-    const index = nextIndexes.get(dryRun) ?? 0;
-    nextIndexes.set(dryRun, index + 1);
-    response = dryRun[index] ?? dryRun.at(-1);
-  }
-  // A response that is reused from an earlier call still refers to that call's request.
-  return response.withState({ request: undefined });
+  if (!Array.isArray(dryRun)) return dryRun instanceof HttpResponse ? unbound(dryRun) : new HttpResponse();
+  const index = nextIndexes.get(dryRun) ?? 0;
+  nextIndexes.set(dryRun, index + 1);
+  return unbound(dryRun[Math.min(index, dryRun.length - 1)]);
 });
+
+/** Clears the request that a response reused from an earlier call still refers to. */
+function unbound(response: HttpResponse): HttpResponse {
+  return response.withState({ request: undefined });
+}

@@ -1,5 +1,6 @@
 import { newAbortController } from '#platform/abort';
 import { nextTask, unref } from '#platform/runtime';
+import { FAST_PATHS } from '#platform/scale';
 import { timedOut } from '../errors/network-errors.js';
 import { StreamedBody } from '../message/body/streamed-body.js';
 import type { Handler } from '../message/handler.js';
@@ -21,7 +22,7 @@ export function withinLimit(
   ms: number | undefined,
 ): Promise<HttpResponse> {
   const callerSignal = request.options.signal;
-  if (!ms && !callerSignal) return handler(request);
+  if (FAST_PATHS && !ms && !callerSignal) return handler(request);
   if (callerSignal?.aborted) return Promise.reject(callerSignal.reason);
 
   return new Promise((resolve, reject) => {

@@ -1,5 +1,6 @@
 import { withoutCompression } from '#platform/headers';
 import { plainAddress } from '#platform/plain-address';
+import { FAST_PATHS } from '#platform/scale';
 import { withBodyType } from '../message/body/body-type.js';
 import { encodePayload } from '../message/body/encode-body.js';
 import { readHeaderChanges } from '../message/headers.js';
@@ -24,7 +25,7 @@ export function buildRequest(
 ): HttpRequest {
   const hasParams = Boolean(client.options.pathParams || call?.carried?.pathParams) && !given?.pathTemplate;
   const values = hasParams && mergeOptions(client.options, call?.carried).pathParams;
-  if (!values && !given) return build(client, method, input, call);
+  if (FAST_PATHS && !values && !given) return build(client, method, input, call);
   const [url, pathTemplate = given?.pathTemplate] = values ? fillPath(input, values) : [input];
   return build(client, method, url, call, given).withState({ pathTemplate });
 }
@@ -36,9 +37,10 @@ function build(
   call: OptionSet | undefined,
   given?: HttpRequest,
 ): HttpRequest {
-  const overlaid = call ? overlay(client, call) : client;
-  const plain = plainAddress(input, overlaid);
-  if (plain && !given && call?.base === undefined) return assemble(method, plain, overlaid, false);
+  // Only the two shortcuts below use it.
+  const overlaid = FAST_PATHS && call ? overlay(client, call) : client;
+  const plain = FAST_PATHS && !given && call?.base === undefined && plainAddress(input, overlaid);
+  if (plain) return assemble(method, plain, overlaid, false);
 
   const base = call?.base === undefined ? client.base : (call.base ?? undefined);
   const url = resolveUrl(input, base);
@@ -67,7 +69,7 @@ function build(
       payload: given.body && { option: 'body', value: given.body },
     });
   const inheritedQuery = call?.query === null ? undefined : merged.query;
-  if (call) merged = merged === client ? overlaid : overlay(merged, call);
+  if (call) merged = FAST_PATHS && merged === client ? overlaid : overlay(merged, call);
   if (inheritedQuery || call?.query) addQuery(url, inheritedQuery ?? [], call?.query ?? [], merged.options.arrayFormat);
   return assemble(method, addressOf(url), merged, crossOrigin);
 }

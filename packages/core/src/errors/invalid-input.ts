@@ -1,3 +1,4 @@
+import { FAST_PATHS } from '#platform/scale';
 import { isObject } from './built-ins.js';
 
 /** The error for a wrong argument or option. It shows a number or a short word, so a secret goes through `wrongKind`. */
@@ -50,5 +51,7 @@ export function kindOf(value: unknown): string {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return (
+    (FAST_PATHS && prototype === Object.prototype) || prototype === null || Object.getPrototypeOf(prototype) === null
+  );
 }

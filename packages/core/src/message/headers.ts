@@ -161,9 +161,7 @@ function addChange(changes: HeaderChanges, name: unknown, value: unknown, append
   if (typeof name !== 'string' || !TOKEN.test(name)) {
     if (isPseudoHeader(name)) return;
     const expected = "letters, digits and !#$%&'*+-.^_`|~ alone";
-    throw typeof name === 'string'
-      ? wrongName('A header name', expected, name)
-      : wrongKind('A header name', expected, name);
+    throw (typeof name === 'string' ? wrongName : wrongKind)('A header name', expected, name as string);
   }
   if (value === undefined) return;
   const key = name.toLowerCase();

@@ -6,8 +6,8 @@ export function parseHttpDate(text: string): number | undefined {
   const date = text
     // Sunday, 06-Nov-94 08:49:37 GMT
     .replace(
-      /^(\w{3})\w*day, (\d\d)-(\w+)-(\d\d)/,
-      (_, weekday, day, month, year) => `${weekday}, ${day} ${month} ${fullYear(year)}`,
+      /^(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day, (\d\d)-(\w+)-(\d\d) /,
+      (_, weekday, day, month, year) => `${weekday.slice(0, 3)}, ${day} ${month} ${fullYear(year)} `,
     )
     // Sun Nov  6 08:49:37 1994
     .replace(/^(\w+) (\w+) (.\d) (\S+) (\d+)$/, '$1, $3 $2 $5 $4 GMT')
@@ -15,8 +15,9 @@ export function parseHttpDate(text: string): number | undefined {
   // JavaScript has no leap second.
   const plain = date.replace(':60 ', ':59 ');
   const time = Date.parse(plain);
-  // The weekday adds nothing, and a server may get it wrong.
-  if (Number.isNaN(time) || new Date(time).toUTCString().slice(3) !== plain.slice(3)) return undefined;
+  // A server may name the wrong weekday, which adds nothing.
+  const isDate = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun), .{7}\d{4} /.test(plain);
+  if (!isDate || new Date(time).toUTCString().slice(3) !== plain.slice(3)) return undefined;
   return plain === date ? time : time + 1000;
 }
 

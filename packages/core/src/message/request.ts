@@ -1,5 +1,6 @@
 import { withoutConnectionNamed } from '#platform/headers';
 import { inspectAsJson } from '#platform/node-interop';
+import { FAST_PATHS } from '#platform/scale';
 import { checkKeys, checkRetries, invalid } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
 import { withBodyType } from './body/body-type.js';
@@ -211,7 +212,7 @@ export class HttpRequest {
 }
 
 export function readMethod(method: unknown): string {
-  if (method === 'GET' || method === 'POST') return method;
+  if (FAST_PATHS && (method === 'GET' || method === 'POST')) return method;
   if (typeof method !== 'string' || !TOKEN.test(method)) throw invalid('The method', "one word, such as 'GET'", method);
   return method.toUpperCase();
 }

@@ -28,6 +28,7 @@ test.each([
   ...['', 'soon', '-1', '+1', '1e3', '0x10', '5s', '1 2', 'Infinity', 'Nov 2027'],
   ...['2027-01-01', '2027-01-01T00:00:00', '2027-13-01T00:00:00Z'],
   ...['Wed, 31 Feb 2027 08:49:37 GMT', 'Fri, 06 Nov 2026 24:00:00 GMT', 'Fri, 06 Nov 2026 08:49:37 PST'],
+  ...['Xyz, 06 Nov 2026 08:49:37 GMT', 'Frixday, 06-Nov-26 08:49:37 GMT', 'Fri, 06 Nov 12026 08:49:37 GMT'],
 ])('Retry-After: %j is junk', (value) => {
   expect(asked(value)).toBeUndefined();
 });

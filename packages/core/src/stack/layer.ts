@@ -1,3 +1,4 @@
+import { FAST_PATHS } from '#platform/scale';
 import type { Handler, Middleware, NamedMiddleware } from '../message/handler.js';
 import { instantiate, instantiateBuiltIn } from './instantiate.js';
 
@@ -42,6 +43,6 @@ export class Layer implements NamedMiddleware {
 
   /** A request that a middleware built itself has no route, and takes the latest. */
   #nextOn(route: Route | undefined): Handler {
-    return route === this.#latestRoute ? this.#latestNext : (route?.get(this) ?? this.#latestNext);
+    return FAST_PATHS && route === this.#latestRoute ? this.#latestNext : (route?.get(this) ?? this.#latestNext);
   }
 }

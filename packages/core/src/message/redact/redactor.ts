@@ -185,7 +185,7 @@ export function spellings(secret: string): string[] {
 
 function unescapeJson(text: string): string {
   try {
-    return JSON.parse(`"${text}"`);
+    return FAST_PATHS && !text.includes('\\') ? text : JSON.parse(`"${text}"`);
   } catch {
     return text;
   }

@@ -37,7 +37,7 @@ export function readQuery(init: QueryInit, what: string): Parameter[] {
 }
 
 export function splitQuery(query: string): { name: string; raw: string }[] {
-  const pairs = (query.startsWith('?') ? query.slice(1) : query).split('&');
+  const pairs = query.replace(/^\?/, '').split('&');
   return pairs.filter(Boolean).map((raw) => {
     const end = raw.indexOf('=');
     return { name: decodeComponent(end < 0 ? raw : raw.slice(0, end)), raw };

@@ -1,7 +1,7 @@
 import { kindOf } from '../../errors/invalid-input.js';
 import { unavailable } from '../../errors/unavailable.js';
 import { type Check, flag, hasMethods } from '../../message/options/checks.js';
-import { CONNECTION_OPTIONS } from '../../transport/socket-options.js';
+import { CONNECTION_CHECKS } from '../web/connection-checks.js';
 
 export const PLATFORM_CHECKS: Record<string, Check> = {
   // The middleware refuses whatever turns cookies on.
@@ -11,8 +11,7 @@ export const PLATFORM_CHECKS: Record<string, Check> = {
     const what = typeof value === 'string' ? 'A path as sink' : `A sink that is ${kindOf(value)}`;
     throw unavailable(what, 'pass a WritableStream');
   },
-  // The transport refuses these whatever their value.
-  ...Object.fromEntries(CONNECTION_OPTIONS.map((name) => [name, (value: unknown) => value])),
+  ...CONNECTION_CHECKS,
 };
 
 /** Nobody brings a setting of cURL to a page. */

@@ -1,4 +1,4 @@
-import { unavailable } from '../../errors/unavailable.js';
+import { beyondFetch as beyondWebFetch } from './beyond-fetch.js';
 import { decode, encode } from './bytes.js';
 import { isWorkers } from './runtime.js';
 
@@ -8,7 +8,7 @@ export { fromFetchFailure } from '../../transport/fetch/worker-failure.js';
 export { CONNECTION_OPTIONS as BEYOND_FETCH } from '../../transport/socket-options.js';
 
 export function fetchDecodes(header: string): boolean {
-  return (isWorkers ? /^(?:gzip|br)$/ : /^(?:(?:gzip|x-gzip|deflate|br|zstd)[, ]*)+$/i).test(header);
+  return (isWorkers ? /^(?:gzip|br)$/ : /^(?:(?:gzip|x-gzip|deflate|br|zstd)(?: *, *|$))+$/i).test(header);
 }
 
 /** Our headers hold bytes, one to a character. Workers send a value as UTF-8, so bytes that are UTF-8 go as their text. */
@@ -17,9 +17,9 @@ export function fetchValue(value: string): string {
   return text.includes('\ufffd') ? value : text;
 }
 
+/** A Worker is a server, so one that asks for the guard must learn why it cannot have it. */
 export function beyondFetch(what: string, why?: string): TypeError {
-  const instead = { cache: 'use fetchOptions.cache', connectTimeout: 'use timeout' }[what];
-  return unavailable(what, why ?? instead ?? 'fetch makes the connections, so leave it out');
+  return beyondWebFetch(what, what === 'denyPrivateNetwork' ? 'fetch hides the address that it dials' : why);
 }
 
 /** Only Node's fetch can be given undici's MockAgent. */

@@ -46,10 +46,12 @@ class ChunkReader implements ByteReader {
   }
 
   #read(): Promise<IteratorResult<Uint8Array | string>> {
-    return new Promise((resolve, reject) => {
+    return new Promise<IteratorResult<Uint8Array | string>>((resolve, reject) => {
       if (this.#destroyed) throw this.#failure();
       this.#failRead = reject;
       this.#chunks.next().then(resolve, reject);
+    }).finally(() => {
+      this.#failRead = undefined;
     });
   }
 
