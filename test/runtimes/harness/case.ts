@@ -1,5 +1,7 @@
 // What a case imports. It runs inside every runtime, so it names nothing of Node's.
-export { assert } from 'chai';
+import { assert } from 'chai';
+
+export { assert };
 
 /** The runtimes that take the `node` import condition, and those that do not. */
 export const NODE_LIKE = ['node', 'bun', 'deno'];
@@ -16,6 +18,13 @@ export async function failureOf(work) {
     return error;
   }
   throw new Error('Expected a failure, but there was none');
+}
+
+/** Asserts that `work` fails with a TypeError whose message matches. */
+export async function assertRefused(work, pattern) {
+  const error = await failureOf(work);
+  assert.instanceOf(error, TypeError);
+  assert.match(error.message, pattern);
 }
 
 /** Waits for a condition. The case's time limit ends the wait. */
