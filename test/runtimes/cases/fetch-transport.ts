@@ -127,11 +127,15 @@ export const cases = {
     assert.instanceOf(error, runtime === 'chromium' ? NetworkError : DecodeError);
   },
 
-  async 'keeps content-encoding exactly when the body is still encoded'({ url, runtime }) {
-    for (const codings of ['gzip', 'br', 'deflate', 'gzip, br', ...(WEB.includes(runtime) ? ['gzip, identity'] : [])]) {
+  async 'keeps content-encoding exactly when the body is still encoded'({ url }) {
+    const single = ['gzip', 'br', 'deflate', 'x-gzip', 'GZIP', 'Br'];
+    const lists = ['gzip, br', 'gzip,br', 'gzip, identity', 'identity, gzip', 'gzip, unknown', 'gzip,', ', gzip'];
+    const mislabelled: string[] = [];
+    for (const codings of [...single, ...lists]) {
       const response = await overFetch(url).get('ft-coded', { query: { codings } });
-      assert.equal(response.headers.has('content-encoding'), (await response.text()) !== FILE, codings);
+      if (response.headers.has('content-encoding') === ((await response.text()) === FILE)) mislabelled.push(codings);
     }
+    assert.deepEqual(mislabelled, []);
   },
 
   async 'applies maxResponseSize, onHeaders and progress'({ url }) {

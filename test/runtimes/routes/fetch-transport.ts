@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 
-const COMPRESS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync, identity: (bytes) => bytes };
+const COMPRESS = { gzip: gzipSync, deflate: deflateSync, br: brotliCompressSync, 'x-gzip': gzipSync };
 const FILE = '0123456789'.repeat(1000);
 
 export const routes = {
@@ -13,7 +13,8 @@ export const routes = {
   'ft-silent': (_req, res, { query }) => query.head && res.writeHead(200).write('a'.repeat(2000)),
   'ft-corrupt': (_req, res) => res.writeHead(200, { 'content-encoding': 'gzip' }).end('this is not gzip at all'),
   'ft-coded': (_req, res, { query }) => {
-    const body = query.codings.split(', ').reduce((bytes, coding) => COMPRESS[coding](bytes), FILE);
+    const codings = query.codings.toLowerCase().split(/, */);
+    const body = codings.reduce((bytes, coding) => COMPRESS[coding]?.(bytes) ?? bytes, FILE);
     if (query.hide) res.removeHeader('access-control-expose-headers');
     res.writeHead(200, { 'content-encoding': query.codings, 'content-length': body.length }).end(body);
   },

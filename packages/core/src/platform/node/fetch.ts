@@ -29,9 +29,11 @@ export function fetchBody(request: HttpRequest, upload?: Upload): RequestInit['b
 
 /** Whether fetch undoes this `content-encoding`. */
 export function fetchDecodes(header: string): boolean {
-  if (!codingsOf(header)) return false;
-  if (runtimeName === 'Deno') return header === 'gzip' || header === 'br';
-  return runtimeName === 'Node' || !header.includes(',');
+  if (runtimeName === 'Deno') return /^(?:gzip|br)$/i.test(header);
+  const codings = codingsOf(header);
+  if (!codings) return false;
+  // Bun skips `identity` and empty items, and undoes one coding at most. Node undoes nothing if the list has either.
+  return codings.length === (runtimeName === 'Bun' ? 1 : header.split(',').length);
 }
 
 /** The error for what a server's fetch cannot do. `given` says why, and is absent for an option of the connection. */

@@ -8,7 +8,7 @@ export { fromFetchFailure } from '../../transport/fetch/worker-failure.js';
 export { CONNECTION_OPTIONS as BEYOND_FETCH } from '../../transport/socket-options.js';
 
 export function fetchDecodes(header: string): boolean {
-  return (isWorkers ? /^(?:gzip|br)$/ : /^(?:(?:gzip|x-gzip|deflate|br|zstd)(?: *, *|$))+$/i).test(header);
+  return (isWorkers ? /^(?:gzip|br)$/ : /^(?:(?:gzip|x-gzip|deflate|br|zstd)(?: *, *\b|$))+$/i).test(header);
 }
 
 /** Our headers hold bytes, one to a character. Workers send a value as UTF-8, so bytes that are UTF-8 go as their text. */
