@@ -1,6 +1,7 @@
 import { ResponseError } from '../errors/response-errors.js';
 import { messageOf } from '../errors/transfer-error.js';
 import { bufferResponse, sizeLimitOf, tooLarge } from '../message/body/buffer-response.js';
+import { lengthOf } from '../message/body/declared-length.js';
 import { hasBody } from '../message/body/has-body.js';
 import { StreamedBody } from '../message/body/streamed-body.js';
 import type { HttpRequest } from '../message/request.js';
@@ -17,7 +18,7 @@ export async function afterHeaders(request: HttpRequest, response: HttpResponse)
     });
   }
   if (request.options.stream || !response.streamed) return response;
-  if (hasBody(request, response.status) && Number(response.headers.get('content-length')) > sizeLimitOf(request)) {
+  if (hasBody(request, response.status) && (lengthOf(response) ?? 0) > sizeLimitOf(request)) {
     await response.discard();
     throw tooLarge(request, response);
   }

@@ -1,5 +1,6 @@
 import { isBuiltIn } from '../errors/built-ins.js';
-import { invalid, isRecord, wrongKind } from '../errors/invalid-input.js';
+import { isRecord, wrongKind } from '../errors/invalid-input.js';
+import { anyText } from '../message/options/checks.js';
 import { readOptions } from '../message/options/read-options.js';
 import type { RequestOptions } from '../message/options/request-options.js';
 
@@ -9,7 +10,7 @@ export function graphqlOptions(
   variables: unknown,
   options: RequestOptions | undefined,
 ): RequestOptions {
-  if (typeof query !== 'string') throw invalid("graphql()'s query", 'a string', query);
+  anyText(query, "graphql()'s query");
   // A Map or a promise would go out as `{}`.
   if (
     variables != null &&

@@ -47,6 +47,11 @@ export function kindOf(value: unknown): string {
   return `${/^([aeio]|Http)/i.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
+/** A copy of a record without the fields that hold `value`. */
+export function withoutValue(record: object, value: null | undefined): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(record).filter(([, field]) => field !== value));
+}
+
 /** Whether a value is a plain object, from this realm or another, such as a test runner's sandbox. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;

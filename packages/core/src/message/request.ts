@@ -7,6 +7,7 @@ import { withBodyType } from './body/body-type.js';
 import { encodePayload, type RequestBodyInit, toRequestBody } from './body/encode-body.js';
 import type { RequestBody } from './body/request-body.js';
 import { type HeaderValue, type HttpHeaders, type HttpHeadersInit, TOKEN, toHeaders } from './headers.js';
+import { flag } from './options/checks.js';
 import { mergeOptions, NO_OPTIONS, type OptionSet, readOptions } from './options/read-options.js';
 import type { RequestOptions, ResolvedOptions } from './options/request-options.js';
 import { Redactor } from './redact/redactor.js';
@@ -154,7 +155,7 @@ export class HttpRequest {
     checkKeys(changes, ['method', 'url', 'headers', 'body', 'crossOrigin', 'retries'], 'with()');
     const state = this.#state;
     const { method, url, crossOrigin = state.crossOrigin, retries = state.retries } = changes;
-    if (typeof crossOrigin !== 'boolean') throw invalid('crossOrigin', 'true or false', crossOrigin);
+    flag(crossOrigin, 'crossOrigin');
     checkRetries(retries);
     const headers = changes.headers === undefined ? state.headers : toHeaders(changes.headers);
     return this.withState({

@@ -16,6 +16,7 @@ import type { StandardSchema } from './body/standard-schema.js';
 import { StreamedBody } from './body/streamed-body.js';
 import { toWebStream } from './body/web-stream.js';
 import { type HeaderValue, type HttpHeaders, type HttpHeadersInit, NO_HEADERS, toHeaders } from './headers.js';
+import { anyText } from './options/checks.js';
 import { printable } from './redact/printable.js';
 import { Redactor } from './redact/redactor.js';
 import type { HttpRequest } from './request.js';
@@ -289,7 +290,7 @@ function changed(state: ResponseState, changes: ResponseChanges): ResponseState 
   const statusText = changes.statusText ?? (status === state.status ? state.statusText : undefined);
   if (!Number.isInteger(status) || status < 100 || status > 999)
     throw invalid('status', 'a number from 100 to 999', status);
-  if (statusText !== undefined && typeof statusText !== 'string') throw invalid('statusText', 'a string', statusText);
+  if (statusText !== undefined) anyText(statusText, 'statusText');
   if (changes.redirects !== undefined && !Array.isArray(changes.redirects)) {
     throw wrongKind('redirects', 'a list of URLs', changes.redirects);
   }

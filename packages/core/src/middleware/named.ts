@@ -1,6 +1,7 @@
-import { invalid, wrongKind } from '../errors/invalid-input.js';
+import { wrongKind } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
 import type { Middleware } from '../message/handler.js';
+import { text } from '../message/options/checks.js';
 
 /** The names of the middleware that read an option of the same name, and that this process has not created yet. */
 export const neverMade = new Set(['auth', 'cookies', 'httpErrors', 'retry', 'oauth2']);
@@ -11,7 +12,7 @@ export const neverMade = new Set(['auth', 'cookies', 'httpErrors', 'retry', 'oau
  * @example const tenant = named('tenant', (next) => (request) => next(request.withHeader('x-tenant', 'acme')));
  */
 export function named(name: string, middleware: Middleware): Middleware {
-  if (typeof name !== 'string' || name === '') throw invalid("A middleware's name", 'a string that is not empty', name);
+  text(name, "A middleware's name");
   if (typeof middleware !== 'function')
     throw wrongKind(`The middleware named "${name}"`, 'a function, (next) => (request) => response', middleware);
   neverMade.delete(name);

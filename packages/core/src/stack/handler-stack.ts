@@ -3,6 +3,7 @@ import { attemptsThrough } from '../attempt/attempt.js';
 import { invalid } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
 import type { Handler, HandlerLike, Middleware, NamedMiddleware } from '../message/handler.js';
+import { text } from '../message/options/checks.js';
 import { readHandler } from '../message/options/read-options.js';
 import type { HttpRequest } from '../message/request.js';
 import type { HttpResponse } from '../message/response.js';
@@ -152,8 +153,7 @@ export class HandlerStack {
   #insert(index: number, middleware: Middleware, name: string | undefined): this {
     if (typeof middleware !== 'function')
       throw invalid('A middleware', 'a function, (next) => (request) => response', middleware);
-    if (name !== undefined && (typeof name !== 'string' || name === ''))
-      throw invalid("A middleware's name", 'a string that is not empty', name);
+    if (name !== undefined) text(name, "A middleware's name");
     if (this.#layers.some((layer) => layer.named && layer.name === name)) {
       throw new TypeError(
         `The stack already has a middleware named "${name}"; remove it first, or choose another name`,

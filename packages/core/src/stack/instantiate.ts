@@ -12,9 +12,7 @@ export function instantiate(entry: NamedMiddleware, next: Handler): Handler {
       const message = `${labelOf(entry)} must call next() with an HttpRequest; got ${kindOf(request)}`;
       return Promise.reject(new TypeError(message));
     }
-    const outcome = next(request);
-    markChecked(outcome);
-    return outcome;
+    return markChecked(next(request));
   });
 
   const checkResponse = (response: unknown): HttpResponse => {

@@ -10,10 +10,10 @@ export type Route = ReadonlyMap<Layer, Handler>;
  * route. So the stack can change without resetting the middleware's state or rerouting a request in flight.
  */
 export class Layer implements NamedMiddleware {
-  readonly name: string;
-  readonly middleware: Middleware;
+  declare readonly name: string;
+  declare readonly middleware: Middleware;
   /** Whether the name was given. A function's own name may occur twice. */
-  readonly named: boolean;
+  declare readonly named: boolean;
   readonly #builtIn: boolean;
   #handler: Handler | undefined;
   #latestRoute!: Route;

@@ -1,4 +1,4 @@
-import { onAbort } from './on-abort.js';
+import { whenAborted } from './on-abort.js';
 
 /**
  * A signal that aborts with the first of several. Unlike `AbortSignal.any`, it can remove its listeners on demand, so
@@ -14,8 +14,7 @@ export class JointSignal extends AbortController {
 
   /** Returns the function that stops following this signal alone. */
   follow(source: AbortSignal | null | undefined): () => void {
-    if (source?.aborted) this.abort(source.reason);
-    const stopListening = onAbort(source ?? undefined, (reason) => this.abort(reason));
+    const stopListening = whenAborted(source ?? undefined, (reason) => this.abort(reason));
     this.#listening.push(stopListening);
     return stopListening;
   }

@@ -13,6 +13,12 @@ export function onAbort(signal: AbortSignal | undefined, listener: (reason: unkn
   return signal && !signal.aborted ? listenForAbort(signal, listener) : nothing;
 }
 
+/** As `onAbort`, but for a signal that has already aborted it calls `listener` at once. */
+export function whenAborted(signal: AbortSignal | undefined, listener: (reason: unknown) => void): () => void {
+  if (signal?.aborted) listener(signal.reason);
+  return onAbort(signal, listener);
+}
+
 /**
  * Waits for a promise, but rejects with the signal's reason as soon as it aborts. The work itself goes on.
  *
@@ -21,8 +27,7 @@ export function onAbort(signal: AbortSignal | undefined, listener: (reason: unkn
 export function abortable<T>(work: T | PromiseLike<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return Promise.resolve(work);
   return new Promise((resolve, reject) => {
-    if (signal.aborted) reject(signal.reason);
-    const stop = onAbort(signal, reject);
+    const stop = whenAborted(signal, reject);
     Promise.resolve(work).then(
       (value) => {
         stop();

@@ -5,6 +5,7 @@ import { randomToken } from '#platform/runtime';
 import { tagOf } from '../../errors/built-ins.js';
 import { invalid, isRecord, wrongKind, wrongName } from '../../errors/invalid-input.js';
 import { HttpHeaders, type HttpHeadersInit } from '../headers.js';
+import { anyText } from '../options/checks.js';
 import { type ByteStream, copyBytes, isByteStream } from './byte-source.js';
 import { isBytes } from './bytes.js';
 import { mediaTypeOf } from './media-types.js';
@@ -84,9 +85,9 @@ function encodePart(
   if (!isRecord(part)) throw wrongKind(path, 'a { name, contents } record', part);
   const stray = Object.keys(part).find((key) => !PART_KEYS.includes(key));
   if (stray) throw wrongName(`A key of ${path}`, `one of ${PART_KEYS.join(', ')}`, stray);
-  const { name, contents, headers: ownHeaders } = part;
+  const { contents, headers: ownHeaders } = part;
+  const name = anyText(part.name, `${path}.name`);
   const filename = part.filename ?? (isBlob(contents) ? ((contents as File).name ?? 'blob') : fileNameOf(contents));
-  if (typeof name !== 'string') throw invalid(`${path}.name`, 'a string', name);
   if (filename !== undefined && typeof filename !== 'string') throw invalid(`${path}.filename`, 'a string', filename);
   const segment = toSegment(typeof contents === 'number' || typeof contents === 'boolean' ? `${contents}` : contents);
   if (!segment)

@@ -1,6 +1,6 @@
 import { bindToCaller, whenClosed } from '#platform/streams';
 import type { ByteReader } from '../../platform/types.js';
-import { onAbort } from '../../wait/on-abort.js';
+import { whenAborted } from '../../wait/on-abort.js';
 
 export const ALREADY_READ =
   'it is streamed, and has already been read. Leave `stream` off to read a body more than once';
@@ -54,8 +54,7 @@ export class StreamedBody {
 
   /** Makes the reader fail if the signal aborts before the body has settled. */
   failOnAbort(signal: AbortSignal | undefined): void {
-    if (signal?.aborted) this.fail(signal.reason);
-    this.whenSettled(onAbort(signal, (reason) => this.fail(reason)));
+    this.whenSettled(whenAborted(signal, (reason) => this.fail(reason)));
   }
 
   /** Marks the transfer as over. The transport knows that before the reader does. */

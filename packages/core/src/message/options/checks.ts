@@ -20,6 +20,7 @@ export function hasMethods(value: unknown, ...names: string[]): boolean {
 export const flag = is<boolean>('true or false', (value) => typeof value === 'boolean');
 export const callback = is<(...args: never[]) => unknown>('a function', (value) => typeof value === 'function');
 export const text = is<string>('a string that is not empty', (value) => typeof value === 'string' && value !== '');
+export const anyText = is<string>('a string', (value) => typeof value === 'string');
 export const secret = is<string>('a string', (value) => typeof value === 'string', wrongKind);
 export const abortSignal = is<AbortSignal>('an AbortSignal', (value) =>
   hasMethods(value, 'addEventListener', 'throwIfAborted'),

@@ -1,4 +1,4 @@
-import { isRecord, wrongKind } from '../../errors/invalid-input.js';
+import { isRecord, withoutValue, wrongKind } from '../../errors/invalid-input.js';
 import { type Check, flag, oneOf } from './checks.js';
 
 /** The fields of fetch's `init` that the client writes, each with the option that sets it. */
@@ -25,10 +25,10 @@ const CHECKS: Record<string, Check> = {
  */
 export const fetchOptions: Check = (value, name) => {
   if (!isRecord(value)) throw wrongKind(name, "a record, such as { credentials: 'include' }", value);
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  for (const [key, field] of fields) {
+  const fields = withoutValue(value, undefined);
+  for (const [key, field] of Object.entries(fields)) {
     if (Object.hasOwn(OURS, key)) throw new TypeError(`${name}.${key} is set by the client; use ${OURS[key]}`);
     if (field !== null && Object.hasOwn(CHECKS, key)) CHECKS[key]?.(field, `${name}.${key}`);
   }
-  return Object.freeze(Object.fromEntries(fields));
+  return Object.freeze(fields);
 };

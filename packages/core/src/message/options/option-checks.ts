@@ -1,5 +1,5 @@
 import { PLATFORM_CHECKS } from '#platform/options';
-import { isRecord, wrongKind } from '../../errors/invalid-input.js';
+import { isRecord, withoutValue, wrongKind } from '../../errors/invalid-input.js';
 import type { Middleware, NamedMiddleware } from '../handler.js';
 import { HttpResponse } from '../response.js';
 import { parseUrl } from '../url/url.js';
@@ -68,7 +68,7 @@ export const OPTION_CHECKS: ReadonlyMap<string, Check> = new Map(
     arrayFormat: oneOf('repeat', 'brackets', 'indices', 'comma'),
     pathParams: (value, name) => {
       if (!isRecord(value)) throw wrongKind(name, 'a record', value);
-      return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined));
+      return withoutValue(value, undefined);
     },
     parseJson: callback,
     stringifyJson: callback,

@@ -2,7 +2,7 @@ import { plainBase } from '#platform/plain-address';
 import { pageUrl } from '#platform/runtime';
 import { FAST_PATHS } from '#platform/scale';
 import { isObject } from '../../errors/built-ins.js';
-import { isRecord, wrongKind } from '../../errors/invalid-input.js';
+import { isRecord, withoutValue, wrongKind } from '../../errors/invalid-input.js';
 import type { Payload } from '../body/encode-body.js';
 import type { HandlerLike } from '../handler.js';
 import { type HeaderChanges, type HttpHeadersInit, readHeaderChanges } from '../headers.js';
@@ -45,8 +45,9 @@ export function readOptions(options: RequestOptions): OptionSet {
 
 /** An instance of a user's own class will do. A stack, URL, signal or body in the wrong place would be ignored. */
 function isSettingsObject(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  return !(Symbol.iterator in value || Symbol.asyncIterator in value) && Object.keys(value).length > 0;
+  return (
+    isObject(value) && !(Symbol.iterator in value || Symbol.asyncIterator in value) && Object.keys(value).length > 0
+  );
 }
 
 function readOption(set: OptionSet, name: string, value: unknown): void {
@@ -101,9 +102,8 @@ export function readHandler(value: unknown, name: string): HandlerLike {
 }
 
 function refuseMisspelling(name: string): void {
-  if (FAST_PATHS && foreignNames.has(name)) return;
   if (name in Object.prototype) throw new TypeError(`${name} cannot be the name of an option`);
-  const intended = intendedName(name, OPTION_NAMES);
+  const intended = FAST_PATHS && foreignNames.has(name) ? undefined : intendedName(name, OPTION_NAMES);
   if (intended) throw new TypeError(`${name} is not an option; use ${intended}`);
   if (FAST_PATHS && foreignNames.size < 1000) foreignNames.add(name);
 }
@@ -126,8 +126,7 @@ export function mergeOptions(base: ResolvedOptions, changes: Record<string, unkn
 }
 
 function mergeByKey(base: unknown, changes: unknown): object {
-  const fields = Object.entries({ ...(base as object), ...(changes as object) });
-  return Object.freeze(Object.fromEntries(fields.filter(([, field]) => field !== null)));
+  return Object.freeze(withoutValue({ ...(base as object), ...(changes as object) }, null));
 }
 
 /** Each `withMiddleware()` adds one new item, and a set for each would make a long chain of them take half a minute. */

@@ -59,9 +59,7 @@ export function findSecrets(text: string, more?: readonly string[], decodings = 
       opening.lastIndex = end;
     }
   }
-  return decodings > 0 && (!FAST_PATHS || text.includes('%'))
-    ? [...spans, ...findEncodedSecrets(text, more, decodings)]
-    : spans;
+  return decodings > 0 && text.includes('%') ? [...spans, ...findEncodedSecrets(text, more, decodings)] : spans;
 }
 
 /** A parameter's value may be a URL or JSON with secrets of its own, percent-encoded. Then all of it is a secret. */

@@ -1,5 +1,6 @@
 import { NetworkError, TimeoutError } from '../../errors/network-errors.js';
 import { BadResponseError } from '../../errors/response-errors.js';
+import { lengthOf } from '../../message/body/declared-length.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 
@@ -56,14 +57,10 @@ export async function refuseUnaskedPart(request: HttpRequest, response: HttpResp
   if (response.status !== 206 || request.headers.has('range') || response.request?.headers.has('range')) return;
   const [, last, size] = /^bytes 0+-(\d+)\/(\d+)$/i.exec(response.headers.get('content-range') ?? '') ?? [];
   const length = Number(last) + 1;
-  if (length === Number(size) && length === Number(response.headers.get('content-length') ?? length)) return;
+  if (length === Number(size) && length === (lengthOf(response) ?? length)) return;
   await response.discard();
   const message = `${response.summary} with part of a body, though no Range was sent`;
   throw new BadResponseError(message, { request, response });
-}
-
-export function lengthOf({ headers }: HttpResponse): number | undefined {
-  return headers.has('content-length') ? Number(headers.get('content-length')) : undefined;
 }
 
 export function isDecoded({ headers }: HttpResponse): boolean {

@@ -2,6 +2,7 @@ import { decode, encode } from '#platform/bytes';
 import { fetchDecodes } from '#platform/fetch';
 import { openReader } from '#platform/streams';
 import { iterate } from '../../message/body/byte-source.js';
+import { lengthOf } from '../../message/body/declared-length.js';
 import { StreamedBody } from '../../message/body/streamed-body.js';
 import { HttpHeaders } from '../../message/headers.js';
 import { HttpResponse } from '../../message/response.js';
@@ -17,7 +18,7 @@ export function toResponse(answer: Response, transfer: FetchTransfer): HttpRespo
   // Of the redirects that a browser has followed, it shows only where the last one led.
   if (answer.redirected) head = head.withState({ url: answer.url, redirects: Object.freeze([answer.url]) });
   if (!answer.body) return head;
-  transfer.expected = Number(headers.get('content-length') ?? 0);
+  transfer.expected = lengthOf(head) ?? 0;
   const chunks = iterate(answer.body);
   async function* read(): AsyncGenerator<Uint8Array | string> {
     for (;;) {
