@@ -2,6 +2,15 @@ import { Client, fetchHandler, HandlerStack } from '@handlerstack/core';
 import { assertRefused, NODE_LIKE, only, WEB } from '../harness/case.js';
 
 export const cases = {
+  async "refuses Guzzle's names for the settings of cURL"({ url }) {
+    const names = ['curl', 'stream_context', 'multiplex', 'max_host_connections', 'maxTotalConnections'];
+    for (const name of [...names, 'crypto_method_max', 'cert_type', 'sslKeyType'])
+      await assertRefused(
+        new Client().get(`${url}hello`, { [name]: 1 }),
+        new RegExp(`^${name} is not an option; use `),
+      );
+  },
+
   'names a cache mode that Workers lack': only(['workerd'], async ({ url }) => {
     const call = new Client().get(`${url}hello`, { fetchOptions: { cache: 'reload' } });
     await assertRefused(call, /^fetchOptions.cache 'reload' is not available in Cloudflare Workers/);

@@ -1,5 +1,3 @@
-import { CURL_NAMES } from '#platform/options';
-
 /** What other clients call our options, in lower case without punctuation. */
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -33,7 +31,14 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
     url: "the call's argument, or baseUrl",
     // Guzzle's, which would otherwise seem to work. `version` is left to middleware, as a likely name for an API's.
     protocols: 'allowRedirects: { protocols }',
-    ...CURL_NAMES,
+    maxhostconnections: 'connections',
+    maxtotalconnections: 'connections, or a Pool',
+    multiplex: 'http2',
+    curl: 'dispatcher',
+    streamcontext: 'dispatcher',
+    cryptomethodmax: 'a dispatcher with maxVersion',
+    certtype: 'cert, whose format is detected',
+    sslkeytype: 'sslKey, whose format is detected',
   }),
 );
 

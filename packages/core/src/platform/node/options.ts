@@ -4,5 +4,3 @@ import { SERVER_CHECKS } from '../../message/options/server-checks.js';
 
 /** The checks of the options that some runtimes refuse. */
 export const PLATFORM_CHECKS: Record<string, Check> = { ...SERVER_CHECKS, ...CONNECTION_CHECKS };
-
-export { CURL_NAMES } from '../../message/options/curl-names.js';

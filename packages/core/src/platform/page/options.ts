@@ -13,6 +13,3 @@ export const PLATFORM_CHECKS: Record<string, Check> = {
   },
   ...CONNECTION_CHECKS,
 };
-
-/** Nobody brings a setting of cURL to a page. */
-export const CURL_NAMES: Record<string, string> = {};

@@ -3,5 +3,3 @@ import { SERVER_CHECKS } from '../../message/options/server-checks.js';
 import { CONNECTION_CHECKS } from './connection-checks.js';
 
 export const PLATFORM_CHECKS: Record<string, Check> = { ...SERVER_CHECKS, ...CONNECTION_CHECKS };
-
-export { CURL_NAMES } from '../../message/options/curl-names.js';
