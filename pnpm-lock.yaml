@@ -173,6 +173,9 @@ importers:
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
+      openapi-typescript-helpers:
+        specifier: ^0.1.0
+        version: 0.1.0
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2

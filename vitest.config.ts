@@ -18,7 +18,7 @@ export default defineConfig({
   // Tests import the packages by name, as users do, and get the source.
   resolve: {
     alias: [
-      { find: /^@handlerstack\/core\/(.+)$/, replacement: `${root}packages/core/src/$1/index.ts` },
+      { find: /^@handlerstack\/([^/]+)\/(.+)$/, replacement: `${root}packages/$1/src/$2/index.ts` },
       { find: /^@handlerstack\/([^/]+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^#test\/(.+)$/, replacement: `${root}test/support/$1.ts` },
     ],
@@ -29,21 +29,6 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'main', include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts'], isolate: false },
-      },
-      // A page has plain versions of the server's indexes, and they must give the same results.
-      {
-        extends: true,
-        resolve: {
-          alias: [{ find: '#platform/scale', replacement: `${root}packages/core/src/platform/page/scale.ts` }],
-        },
-        test: {
-          name: 'page',
-          include: [
-            'packages/core/src/message/{redact/*,url/url,body/json-lines}.test.ts',
-            'packages/core/src/stack/option-middleware.test.ts',
-            'test/secrets.test.ts',
-          ],
-        },
       },
       // OpenTelemetry's SDK registers itself for the whole process.
       { extends: true, test: { name: 'otel', include: ['test/otel/*.test.ts'] } },

@@ -8,7 +8,12 @@ export const ENTRIES = 'entries';
 
 /**
  * Joins a package's compiled modules into a few files for Node, which takes longer to find and link a small module than
- * to run it. The entries share their chunks, so each class exists once. A package opts in with an `#entry/…` import for each.
+ * to run it. The entries share their chunks, so each class exists once. A package opts in with an `#entry/…` import for
+ * each.
+ *
+ * Its `exports` lead to one line in `dist/entries`, which imports `#entry/*`: the joined files for Node, and the
+ * separate modules for a bundler or the web. The choice is not made in `exports`, because a test runner may resolve
+ * those by other conditions than Node does, and a program would then hold two copies of each class.
  */
 export async function joinModules(folder: string): Promise<void> {
   const { exports, imports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

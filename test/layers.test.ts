@@ -11,16 +11,17 @@ const MAY_IMPORT = {
   message: BOTTOM,
   errors: BOTTOM,
   wait: BOTTOM,
-  platform: [...BOTTOM, 'attempt', 'transport', 'middleware', 'cookies', 'testing', 'tough-cookie'],
+  platform: [...BOTTOM, 'attempt', 'transport', 'middleware', 'cookies', 'tough-cookie'],
   cookies: [...BOTTOM, 'tough-cookie'],
   attempt: BOTTOM,
   transport: [...BOTTOM, 'attempt', 'undici', 'socks', 'ipaddr.js'],
   middleware: [...BOTTOM, 'cookies', 'tough-cookie'],
   stack: [...BOTTOM, 'attempt', 'transport', 'middleware'],
-  client: [...BOTTOM, ...MIDDLE],
-  di: [...BOTTOM, ...MIDDLE, 'client', 'tsyringe', 'reflect-metadata'],
+  client: [...BOTTOM, ...MIDDLE, 'openapi-typescript-helpers'],
+  config: [...BOTTOM, ...MIDDLE, 'client'],
+  di: [...BOTTOM, ...MIDDLE, 'client', 'config', 'tsyringe', 'reflect-metadata'],
   testing: [...BOTTOM, ...MIDDLE, 'client'],
-  'index.ts': [...BOTTOM, 'stack', 'transport', 'middleware', 'client'],
+  'index.ts': [...BOTTOM, 'attempt', 'stack', 'transport', 'middleware', 'client', 'config'],
 };
 
 /** The files that may use Node. Any other reaches them through `#platform/*` alone. */
@@ -47,9 +48,11 @@ const read = (file) => readFileSync(join(packages, file), 'utf8');
 const targetOf = (file, specifier) =>
   specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts') : undefined;
 
+const IS_BASE = /^core\/src\/(?:message|errors|wait)\//;
+
 /** `file` is a path below packages/. */
 function isAllowed(file, specifier) {
-  if (specifier.startsWith('#platform/')) return true;
+  if (specifier.startsWith('#platform/')) return !IS_BASE.test(file) || /(?:runtime|bytes|streams)$/.test(specifier);
   if (specifier.startsWith('cloudflare:')) return file.includes('/platform/workerd/');
   // The one file that names Node's stream types, for the public `stream()` and `sink`.
   if (specifier.startsWith('node:')) return isNodeOnly(file) || file === 'core/src/platform/types.ts';
@@ -59,8 +62,9 @@ function isAllowed(file, specifier) {
   if (target && !target.startsWith(`${owner}/src/`)) return false;
   if (!isNodeOnly(file) && (target ? isNodeOnly(target) : ['undici', 'socks', 'ipaddr.js'].includes(library)))
     return false;
-  if (target?.includes('/platform/web/') && !/\/platform\/(web|page)\//.test(file)) return false;
-  if (target?.includes('/platform/page/') && !file.includes('/platform/page/')) return false;
+  if (target?.includes('/platform/web/') && !file.includes('/platform/web/')) return false;
+  // It alone assembles the other packages.
+  if (owner === 'standard' && library.startsWith('@handlerstack/')) return true;
   if (owner !== 'core') {
     if (target || library === '@handlerstack/core') return target !== undefined || specifier === library;
     const { dependencies, peerDependencies } = JSON.parse(read(`${owner}/package.json`));
@@ -68,6 +72,7 @@ function isAllowed(file, specifier) {
   }
 
   const imported = target ? target.split('/')[2] : library;
+  if (layer === 'stack' && target?.endsWith('/middleware/named.ts')) return true;
   // HandlerStack.create() is the one place that wires the defaults together.
   if (layer === 'stack' && !BOTTOM.includes(imported) && imported !== layer && !file.endsWith('/handler-stack.ts'))
     return false;
@@ -112,20 +117,16 @@ test('each module of a platform has a side for Node and one for the web', () => 
   expect(sides.filter((side) => !files.includes(side))).toEqual([]);
 });
 
-test("a module's side for a page is listed in `imports`, after the conditions of Workers", () => {
-  const { imports } = JSON.parse(read('core/package.json'));
-  const names = files
-    .filter((file) => file.startsWith('core/src/platform/page/') && files.includes(file.replace('/page/', '/web/')))
-    .map((file) => posix.basename(file, '.ts'));
-  expect(names).toContain('extras');
-  const entryOf = (name) =>
-    Object.entries({ node: 'node', workerd: 'web', worker: 'web', browser: 'page', default: 'web' }).map(
-      ([condition, side]) => [condition, `./dist/platform/${side}/${name}.js`],
-    );
-  const listed = Object.entries(imports).filter(([specifier]) => /^#platform\/[^*]/.test(specifier));
-  expect(Object.fromEntries(listed.map(([specifier, entry]) => [specifier, Object.entries(entry)]))).toEqual(
-    Object.fromEntries(names.map((name) => [`#platform/${name}`, entryOf(name)])),
+test('core has few seams, each with two sides', () => {
+  const seams = files.flatMap((file) => (file.startsWith('core/') ? importsIn(read(file)) : []));
+  const names = ['bytes', 'cookie-jar', 'default-transport', 'files', 'runtime', 'streams', 'transport'];
+  expect([...new Set(seams.filter((each) => each.startsWith('#platform/')))].sort()).toEqual(
+    names.map((name) => `#platform/${name}`),
   );
+  expect(readdirSync(join(packages, 'core/src/platform')).filter((name) => !name.endsWith('.ts'))).toEqual([
+    'node',
+    'web',
+  ]);
 });
 
 test("the transport's files form no circle, even by types", () => {
@@ -151,7 +152,7 @@ test.each([
   ['core/src/message/a.ts', "const bytes = Buffer.from('a');"],
   ['core/src/message/a.ts', "import { encode } from '../platform/node/bytes.js';"],
   ['core/src/message/a.ts', "import { encode } from '../platform/web/bytes.js';"],
-  ['core/src/message/a.ts', "import { follow } from '../platform/page/extras.js';"],
+  ['core/src/message/a.ts', "import { openChannel } from '#platform/transport';"],
   ['core/src/attempt/a.ts', "import { UndiciHandler } from '../transport/undici-handler.js';"],
   ['core/src/transport/a.ts', "export * from '../middleware/map.js';"],
   ['core/src/transport/fetch/a.ts', "import { Channel } from '../node/channel.js';"],

@@ -1,4 +1,3 @@
-import { curlCommand } from '#platform/extras';
 import { writeToStderr } from '#platform/runtime';
 import { messageOf } from '../errors/transfer-error.js';
 import { warn } from '../errors/warn.js';
@@ -9,6 +8,7 @@ import type { ResolvedOptions } from '../message/options/request-options.js';
 import { excerpt } from '../message/redact/excerpt.js';
 import { printable } from '../message/redact/printable.js';
 import { Redactor } from '../message/redact/redactor.js';
+import { curlCommand } from './debug-curl.js';
 
 type Output = NonNullable<ResolvedOptions['debug']>;
 
@@ -26,8 +26,7 @@ export function printExchanges(send: Handler, output: Output): Handler {
         ...outcome.map((line) => `${mark} ${line}`),
         curlCommand(request, redact),
       ];
-      // A failure to print must not fail the call, or replace the call's own error.
-      write(output, `${lines.join('\n').trimEnd()}\n`).catch((error) => warn(`debug failed: ${messageOf(error)}`));
+      printDebug(output, lines.join('\n').trimEnd());
     };
 
     const response = await send(request).catch((error) => {
@@ -39,6 +38,11 @@ export function printExchanges(send: Handler, output: Output): Handler {
     print('<', [status, ...describe(response.headers, isBytes(content) ? content : 'streamed', redact)]);
     return response;
   };
+}
+
+/** A failure to print must not fail the call, or replace the call's own error. */
+export function printDebug(output: Output, text: string): void {
+  write(output, `${text}\n`).catch((error) => warn(`debug failed: ${messageOf(error)}`));
 }
 
 async function write(output: Output, text: string): Promise<void> {

@@ -1,4 +1,3 @@
-import { forgetFailure, statsOfFailure } from '#platform/failure-stats';
 import { inCallersContext } from '#platform/runtime';
 import { ResponseError } from '../errors/response-errors.js';
 import { warn } from '../errors/warn.js';
@@ -6,6 +5,7 @@ import { StreamedBody } from '../message/body/streamed-body.js';
 import type { Handler } from '../message/handler.js';
 import type { TransferReport } from '../message/options/option-values.js';
 import { NO_STATS } from '../message/response.js';
+import { forgetFailure, statsOfFailure } from './failure-stats.js';
 
 /** Calls `onStats` once for an attempt: for a streamed response, when its body ends. */
 export function reportStats(send: Handler, onStats: (report: TransferReport) => void): Handler {

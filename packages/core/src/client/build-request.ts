@@ -1,16 +1,16 @@
-import { withoutCompression } from '#platform/headers';
-import { plainAddress } from '#platform/plain-address';
-import { FAST_PATHS } from '#platform/scale';
+import { ACCEPT_ENCODING } from '#platform/runtime';
 import { withBodyType } from '../message/body/body-type.js';
 import { encodePayload } from '../message/body/encode-body.js';
-import { readHeaderChanges } from '../message/headers.js';
+import { type HttpHeaders, readHeaderChanges } from '../message/headers.js';
 import { mergeOptions, type OptionSet } from '../message/options/read-options.js';
+import type { ResolvedOptions } from '../message/options/request-options.js';
 import { withoutCredentials } from '../message/redact/credentials.js';
 import { isSensitiveParameter } from '../message/redact/sensitive-names.js';
 import { HttpRequest, readMethod } from '../message/request.js';
 import { TRUSTED } from '../message/trusted.js';
 import { type Address, addressOf } from '../message/url/address.js';
 import { fillPath } from '../message/url/path-params.js';
+import { plainAddress } from '../message/url/plain-address.js';
 import { encodeQuery, flatten, splitQuery } from '../message/url/query.js';
 import { addQuery, hasUserInfo, resolveUrl } from '../message/url/url.js';
 import { type Defaults, overlay } from './defaults.js';
@@ -25,9 +25,9 @@ export function buildRequest(
 ): HttpRequest {
   const hasParams = Boolean(client.options.pathParams || call?.carried?.pathParams) && !given?.pathTemplate;
   const values = hasParams && mergeOptions(client.options, call?.carried).pathParams;
-  if (FAST_PATHS && !values && !given) return build(client, method, input, call);
   const [url, pathTemplate = given?.pathTemplate] = values ? fillPath(input, values) : [input];
-  return build(client, method, url, call, given).withState({ pathTemplate });
+  const request = build(client, method, url, call, given);
+  return pathTemplate ? request.withState({ pathTemplate }) : request;
 }
 
 function build(
@@ -37,9 +37,8 @@ function build(
   call: OptionSet | undefined,
   given?: HttpRequest,
 ): HttpRequest {
-  // Only the two shortcuts below use it.
-  const overlaid = FAST_PATHS && call ? overlay(client, call) : client;
-  const plain = FAST_PATHS && !given && call?.base === undefined && plainAddress(input, overlaid);
+  const overlaid = call ? overlay(client, call) : client;
+  const plain = !given && call?.base === undefined && plainAddress(input, overlaid);
   if (plain) return assemble(method, plain, overlaid, false);
 
   const base = call?.base === undefined ? client.base : (call.base ?? undefined);
@@ -69,7 +68,7 @@ function build(
       payload: given.body && { option: 'body', value: given.body },
     });
   const inheritedQuery = call?.query === null ? undefined : merged.query;
-  if (call) merged = FAST_PATHS && merged === client ? overlaid : overlay(merged, call);
+  if (call) merged = merged === client ? overlaid : overlay(merged, call);
   if (inheritedQuery || call?.query) addQuery(url, inheritedQuery ?? [], call?.query ?? [], merged.options.arrayFormat);
   return assemble(method, addressOf(url), merged, crossOrigin);
 }
@@ -84,13 +83,25 @@ function assemble(
   return new HttpRequest(TRUSTED, {
     method: readMethod(method),
     address,
-    headers: withBodyType(withoutCompression(headers, options) ?? headers, body),
+    headers: withBodyType(withoutCompression(headers, options), body),
     body,
     options,
     crossOrigin,
     retries: 0,
-    deadline: undefined,
+    pathTemplate: undefined,
+    scope: undefined,
+    attempt: undefined,
+    route: undefined,
   });
+}
+
+/** Asks for no compression if the body will not be decoded, or is a range, which cannot be decoded on its own. */
+function withoutCompression(headers: HttpHeaders, { decodeContent }: ResolvedOptions): HttpHeaders {
+  const { fields } = headers;
+  const canDecode = decodeContent !== false && fields.range === undefined;
+  return canDecode || fields['accept-encoding'] !== ACCEPT_ENCODING
+    ? headers
+    : headers.merge({ 'accept-encoding': null });
 }
 
 function withoutClientCredentials(client: Defaults, sensitive: readonly string[] | undefined): Defaults {

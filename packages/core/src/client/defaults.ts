@@ -1,7 +1,8 @@
-import { DEFAULT_HEADERS, withoutConnectionNamed } from '#platform/headers';
+import { ACCEPT_ENCODING, isBrowser } from '#platform/runtime';
 import { isBuiltIn } from '../errors/built-ins.js';
 import type { Payload } from '../message/body/encode-body.js';
 import { RequestBody } from '../message/body/request-body.js';
+import { withoutConnectionNamed } from '../message/connection-headers.js';
 import { HttpHeaders } from '../message/headers.js';
 import { mergeOptions, NO_OPTIONS, type OptionSet } from '../message/options/read-options.js';
 import type { ResolvedOptions } from '../message/options/request-options.js';
@@ -20,7 +21,8 @@ export interface Defaults {
 export const BUILT_IN: Defaults = {
   base: undefined,
   query: undefined,
-  headers: new HttpHeaders(DEFAULT_HEADERS),
+  // In a browser, a header of ours could make a plain cross-origin request need a preflight.
+  headers: new HttpHeaders(isBrowser ? {} : { 'user-agent': 'handlerstack', 'accept-encoding': ACCEPT_ENCODING }),
   payload: undefined,
   options: NO_OPTIONS,
 };
@@ -32,6 +34,10 @@ export function overlay(under: Defaults, over: OptionSet): Defaults {
   if (over.payload && !suits(headers.get('content-type'), over.payload))
     headers = headers.merge({ 'content-type': null });
   if (under.payload && over.payload !== undefined) headers = headers.merge({ 'content-length': null });
+  // The inherited header was for the proxy that this level goes round.
+  const proxy = over.carried?.proxy;
+  if (proxy === false ? under.options.proxy !== false : proxy === null && under.options.proxy)
+    headers = headers.merge({ 'proxy-authorization': null });
   const changes = over.headers && withoutConnectionNamed(over.headers);
   if (changes) headers = headers.withChanges(changes);
 

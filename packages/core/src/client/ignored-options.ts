@@ -1,30 +1,40 @@
 import { warn } from '../errors/warn.js';
-import type { NamedMiddleware } from '../message/handler.js';
+import { memoize } from '../message/memoize.js';
 import type { ResolvedOptions } from '../message/options/request-options.js';
-import { neverMade } from '../middleware/named.js';
-import type { HandlerStack } from '../stack/handler-stack.js';
+import { traitsOf } from '../middleware/named.js';
+import { instanceOf, type Layer, layersOn, type Route } from '../stack/compose.js';
 
-/**
- * Options that only the middleware of the same name reads. Each is removed from the list once it has been warned about.
- */
-let unreported = [...neverMade];
+/** The options that do nothing without a middleware, each with the fix. One leaves the list when it has had its warning. */
+const unreported = new Map([
+  ['auth', 'HandlerStack.create(handler)'],
+  ['cookies', 'HandlerStack.create(handler)'],
+  ['httpErrors', 'HandlerStack.create(handler)'],
+  ['retry', 'stack.push(retry(…))'],
+  ['oauth2', 'stack.push(oauth2(…))'],
+]);
 
-export function warnOfIgnoredOptions(stack: HandlerStack, options: ResolvedOptions): void {
-  for (const name of unreported) if (options[name as 'auth']) warnIfUnread(name, stack, options);
+/** Those options that the stack's own layers do not read. Most stacks leave one or two. */
+const unreadBy = memoize(({ layers }: Route) =>
+  [...unreported.keys()].filter((option) => !layers.some((layer) => reads(layer, option))),
+);
+
+export function warnOfIgnoredOptions(route: Route, options: ResolvedOptions): void {
+  for (const option of unreadBy(route)) {
+    const fix = options[option as 'auth'] && unreported.get(option);
+    if (!fix || [...layersOn(route, options.middleware), ...route.nested()].some((layer) => reads(layer, option)))
+      continue;
+    unreported.delete(option);
+    warn(
+      `The ${option} option is set, but no middleware in the stack reads it. Use ${fix}, or give yours the trait reads: ['${option}']`,
+      'HANDLERSTACK_OPTION_IGNORED',
+    );
+  }
 }
 
-function warnIfUnread(name: string, stack: HandlerStack, options: ResolvedOptions): void {
-  // Middleware of ours, which wraps no other.
-  const ours =
-    /^(sink|httpErrors|allowRedirects|auth|cookies|prepareBody|retry|oauth2|log|tap|rateLimit|circuitBreaker)$/;
-  // Once the reader has been made, any middleware of the user's may be a wrapper around it.
-  const mayRead = ({ name: given, middleware: { name: own } }: NamedMiddleware): boolean =>
-    given === name || own === name || !(neverMade.has(name) || ours.test(own));
-  if (stack.runs(mayRead) || options.middleware?.some(mayRead)) return;
-  unreported = unreported.filter((other) => other !== name);
-  const fix = /^(retry|oauth2)/.test(name) ? `stack.push(${name}(…))` : 'HandlerStack.create(handler)';
-  warn(
-    `The ${name} option is set, but the stack has no middleware named "${name}" to read it. Use ${fix}, or give yours that name`,
-    'HANDLERSTACK_OPTION_IGNORED',
-  );
+/** A user can also say so by giving a middleware the option's name. */
+function reads(layer: Layer, option: string): boolean {
+  if (layer.name === option) return true;
+  // A nested stack that has had no call yet does not know what its middleware wrap.
+  if (!layer.latest) return traitsOf(layer.middleware).reads?.includes(option) ?? !traitsOf(layer.middleware).kind;
+  return instanceOf(layer).parts.some((part) => traitsOf(part).reads?.includes(option));
 }

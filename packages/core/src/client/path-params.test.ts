@@ -79,3 +79,10 @@ test('settled() gives an error that has no response', async () => {
     error: expect.any(TypeError),
   });
 });
+
+test.each(['{id*}', '{.id}', '{+id}', '{;id}', '{id,b}', '{id:3}'])(
+  '%s is named as syntax that is not filled',
+  async (part) => {
+    await expect(client.get(`/a/${part}`, { pathParams: { id: 1, b: 2 } })).rejects.toThrow('fills only {name}');
+  },
+);

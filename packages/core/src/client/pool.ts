@@ -12,10 +12,16 @@ import { Client } from './client.js';
 
 type Sendable = string | URL | HttpRequest;
 
-/** A URL to GET, a request, or a function that makes the call itself. It should pass on the options, for their signal. */
+/**
+ * A URL to GET, a request, or a function that is called when a slot is free. A function that makes the call itself must
+ * pass the options on, since they carry the signal that the pool aborts it with.
+ *
+ * Any other item counts as a failed request. That includes a promise, whose call has already started outside the limit.
+ */
 export type PoolRequest =
   Sendable | ((options: RequestOptions) => Sendable | HttpResponse | Promise<Sendable | HttpResponse>);
 
+/** The outcome of one request. `index` is its position in the source. */
 export type PoolResult =
   { index: number; response: HttpResponse; error: undefined } | { index: number; response: undefined; error: Error };
 
@@ -28,9 +34,16 @@ export interface PoolOptions {
   fulfilled?: (response: HttpResponse, index: number) => unknown;
   /** Like `fulfilled`, for a request that failed. A failed request does not stop the pool. */
   rejected?: (error: Error, index: number) => unknown;
-  /** Options for every request. */
+  /**
+   * Options for every request. A signal here, on the client or on an `HttpRequest` fails the requests that it covers,
+   * and the pool goes on.
+   *
+   * With `stream: true`, read or `discard()` each response that you get; the pool discards those that it never hands
+   * over. A response stays readable after the pool ends, and the signals still end it. Read it inside the callback or
+   * the loop to keep the open connections within `concurrency`.
+   */
   options?: RequestOptions;
-  /** Stops the pool and the requests in flight. */
+  /** Stops the pool, which then rejects with `signal.reason`. */
   signal?: AbortSignal;
 }
 
@@ -49,6 +62,14 @@ const checkConfig = shape<PoolOptions>({
 /**
  * Sends many requests, a few at a time. The next is pulled only when a slot is free, so the source may be endless.
  *
+ * Nothing is sent until you iterate or call `promise()`, and a pool runs once. A request holds its slot through its
+ * retries, and until its callback and the loop's body have finished with it.
+ *
+ * Leaving the loop, an abort of `signal` or a callback that throws stops the pool: it aborts the requests in flight and
+ * closes the source. No callback starts after that, and one that is running is not waited for. The pool rejects with
+ * the signal's reason or the callback's error. If the source throws, the requests in flight are finished and delivered,
+ * and then the pool rejects with that error.
+ *
  * @example for await (const { index, response, error } of new Pool(client, urls, { concurrency: 5 })) …
  */
 export class Pool implements AsyncIterable<PoolResult> {
@@ -62,6 +83,10 @@ export class Pool implements AsyncIterable<PoolResult> {
   #started = false;
   #promise: Promise<void> | undefined;
 
+  /**
+   * `requests` is any iterable or async iterable but a `Map`, since results go by index. Pass `map.values()`, and look
+   * the index up in `[...map.keys()]`.
+   */
   constructor(client: Client, requests: Iterable<PoolRequest> | AsyncIterable<PoolRequest>, config: PoolOptions = {}) {
     if (!(client instanceof Client)) throw wrongKind("A pool's client", 'a Client', client);
     if (
@@ -82,7 +107,7 @@ export class Pool implements AsyncIterable<PoolResult> {
     this.#config = checkConfig(config, 'Pool');
   }
 
-  /** Every response or error, in the order of the requests. */
+  /** Every response or error, in the order of the requests. All of them are held in memory. */
   static async batch(
     client: Client,
     requests: Iterable<PoolRequest> | AsyncIterable<PoolRequest>,
@@ -99,7 +124,7 @@ export class Pool implements AsyncIterable<PoolResult> {
     return results;
   }
 
-  /** Runs the pool, and resolves when every request has settled. */
+  /** Runs the pool, and resolves when every request has settled. A failed request is seen only by `rejected`. */
   promise(): Promise<void> {
     this.#promise ??= (async () => {
       for await (const { response } of this) if (!this.#config.fulfilled) await response?.discard();

@@ -1,8 +1,8 @@
-import { FAST_PATHS } from '#platform/scale';
-import { isBytes } from '../message/body/bytes.js';
-import { parseJson } from '../message/body/read-json.js';
 import type { StandardSchema } from '../message/body/standard-schema.js';
 import { HttpResponse } from '../message/response.js';
+
+/** Nearly always an `Error`, but an abort's reason can be anything. Unlike `unknown`, it lets `if (error)` narrow. */
+type Thrown = { toString(): string };
 
 /** The promise of a response, with shortcuts to its body. */
 export interface ResponsePromise extends Promise<HttpResponse> {
@@ -10,8 +10,13 @@ export interface ResponsePromise extends Promise<HttpResponse> {
   json<T = unknown>(schema?: StandardSchema<T>): Promise<T>;
   text(): Promise<string>;
   bytes(): Promise<Uint8Array>;
-  /** Resolves with the outcome, and never rejects. `response` is set whenever one arrived, even a 404. */
-  settled(): Promise<{ response: HttpResponse | undefined; error: unknown }>;
+  /**
+   * Resolves with the outcome, and never rejects. `response` is set whenever one arrived, even a 404. After an abort,
+   * `error` is the signal's reason.
+   */
+  settled(): Promise<
+    { response: HttpResponse; error: undefined } | { response: HttpResponse | undefined; error: Thrown }
+  >;
 }
 
 /** Adds the shortcuts to a native promise. A subclass of Promise would slow every `await` on it. */
@@ -25,11 +30,7 @@ export function withShortcuts(promise: Promise<HttpResponse>): ResponsePromise {
 }
 
 async function json<T>(this: ResponsePromise, schema?: StandardSchema<T>): Promise<T> {
-  const response = await this;
-  // The most common call, so it avoids a second promise.
-  if (FAST_PATHS && schema === undefined && isBytes(response.content))
-    return parseJson(response.content, response) as T;
-  return await response.json(schema);
+  return await (await this).json(schema);
 }
 
 function settled(this: ResponsePromise): ReturnType<ResponsePromise['settled']> {

@@ -4,7 +4,7 @@ import { iterate } from '../message/body/byte-source.js';
 import { LazyBody } from '../message/body/lazy-body.js';
 import { StreamedBody } from '../message/body/streamed-body.js';
 import type { HttpResponse } from '../message/response.js';
-import { isRedirect } from '../middleware/redirects/is-redirect.js';
+import { isRedirect } from '../middleware/redirects/rules.js';
 import { JointSignal } from '../wait/joint-signal.js';
 import { Client } from './client.js';
 import { FetchCall } from './fetch-call.js';
@@ -13,12 +13,44 @@ type Body = ReadableStream<Uint8Array> | Uint8Array<ArrayBuffer>;
 
 const NO_BODY = [204, 205, 304];
 
+/** A Worker dated before 2025-05-05 has neither `WeakRef` nor `FinalizationRegistry`. It frees all at a request's end. */
+const hasWeakRefs = typeof WeakRef === 'function';
+
 /** Code written for fetch drops responses unread, and counts on the garbage collector to free their connections. */
-const unread = new FinalizationRegistry<HttpResponse>((response) => response.discard());
+const unread = hasWeakRefs ? new FinalizationRegistry<HttpResponse>((response) => response.discard()) : undefined;
 
 /**
  * A standard `fetch` that runs the client's stack, for any SDK that takes one. As fetch does, it resolves at the
  * headers whatever the status, and rejects with a `TypeError` whose `cause` is the failure.
+ *
+ * That error's message is `fetch failed`, or `terminated` for a body that breaks, as ky and p-retry expect. An abort
+ * rejects with the signal's reason. The body streams and is decoded. Cancelling it frees the connection, and so does
+ * the garbage collector for one that is dropped unread.
+ *
+ * The client's options apply, except `httpErrors`, `stream`, `sink` and `decodeContent`. The fields of `init` or of the
+ * `Request` work as follows:
+ *
+ * - `method`, `headers`, `body` and `dispatcher` are as in Node's fetch, except that every method is sent in upper
+ *   case. A `dispatcher` counts only in `init`, since a `Request` does not show its own.
+ * - `signal` ends the call, as does the client's own signal.
+ * - `redirect: 'follow'` goes up to 20 hops by fetch's rules, unless the client sets `allowRedirects`.
+ * - `credentials: 'omit'` leaves the client's cookie jar out.
+ * - A `cache` of `no-store`, `reload` or `no-cache` sends `cache-control`, and the first two also send `pragma`.
+ * - `integrity` is a `TypeError`. `mode`, `referrer`, `referrerPolicy` and `keepalive` have no effect.
+ * - In browsers and Workers, the fields from `credentials` on go to the runtime's fetch instead, as `fetchOptions`.
+ *
+ * Other differences from fetch:
+ *
+ * - Only `http:` and `https:` URLs work. A relative one is resolved against the client's base URL.
+ * - A decoded response has `x-encoded-content-encoding` and `x-encoded-content-length` in place of the headers that
+ *   described the encoded bytes.
+ * - A gzip body with no trailer fails unless the client is `lenient`. An empty status text reads as the usual one.
+ * - The default headers are the client's, so there is no `accept` unless you set one.
+ * - A body that is not text, bytes, a `Blob`, a form or a stream is a `TypeError`, and is not turned into a string.
+ * - The header names of a `Request` or a `Headers` go out in lower case. A record or pairs keep their case.
+ * - Hop-by-hop headers are dropped without an error, and a redirect drops `referer`.
+ * - A conditional request gets no `cache-control` of its own, a 407 is a response, and a response's headers can be
+ *   changed.
  *
  * @example const openai = new OpenAI({ fetch: toFetch(client) });
  */
@@ -70,7 +102,7 @@ function webStream(response: HttpResponse, call: FetchCall): ReadableStream<Uint
   let chunks: AsyncIterator<Uint8Array | string> | undefined;
   const stream = new ReadableStream({
     type: 'bytes',
-    start: (controller) => failWithBody(new WeakRef(controller), response),
+    start: (controller) => failWithBody(hasWeakRefs ? new WeakRef(controller) : { deref: () => controller }, response),
     async pull(controller) {
       try {
         call.signal?.throwIfAborted();
@@ -88,12 +120,15 @@ function webStream(response: HttpResponse, call: FetchCall): ReadableStream<Uint
     },
     cancel: () => response.discard(),
   });
-  if (response.streamed) unread.register(stream, response);
+  if (response.streamed) unread?.register(stream, response);
   return stream;
 }
 
 /** A body that breaks fails its stream though nobody reads. The reference is weak, so that a dropped stream is collected. */
-function failWithBody(controller: WeakRef<{ error(reason: unknown): void }>, { content }: HttpResponse): void {
+function failWithBody(
+  controller: { deref(): { error(reason: unknown): void } | undefined },
+  { content }: HttpResponse,
+): void {
   if (!(content instanceof StreamedBody)) return;
   content.whenSettled((error) => error !== undefined && controller.deref()?.error(asFetchFailure(error, 'terminated')));
 }

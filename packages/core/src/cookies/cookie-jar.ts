@@ -4,7 +4,8 @@ import { BoundedStore } from './bounded-store.js';
 import { isMalformedDomain } from './cookie-text.js';
 
 /**
- * tough-cookie's jar, with all of its methods. By default it is in memory, and keeps the 3,300 newest cookies.
+ * tough-cookie's jar, with all of its methods. By default it is in memory, and keeps the 3,300 most recently set
+ * cookies. `console.log` shows none of them; `serialize()` and `JSON.stringify` give them all.
  *
  * @example const jar = new CookieJar(); const client = new Client({ cookies: jar });
  */
@@ -20,8 +21,6 @@ export class CookieJar extends ToughCookieJar {
   /**
    * @internal Our store would widen a header's `Domain=..example.com` to `example.com`, as it correctly does for a
    * `Cookie` object's `.example.com`. Such a header goes to a temporary jar, so that it gets tough-cookie's own result.
-   * @internal Our store would widen a line's `Domain=..example.com` to `example.com`, as it rightly does a `Cookie`
-   * object's `.example.com`. A jar that is thrown away gives such a line tough-cookie's own answer.
    */
   override setCookie(...args: unknown[]): never {
     const [line] = args;

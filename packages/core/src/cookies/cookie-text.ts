@@ -1,3 +1,4 @@
+import { byteOrder } from '../message/body/charset.js';
 /**
  * Whether a parsed `Domain` is no host, though tough-cookie's canonical form of it may be one: `..example.com`, or
  * `example.com/é`. tough-cookie accepts such a cookie and never sends it.
@@ -21,5 +22,27 @@ export function decodePath(path: string, pathname = ''): string {
     return decoded.trim() === decoded ? decoded : path;
   } catch {
     return path;
+  }
+}
+
+/** The text of a cookie file in UTF-8, or in UTF-16 with a byte order mark. */
+export function decodeFile(bytes: Uint8Array): string {
+  const encoding = byteOrder(bytes) ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    // Guessing the encoding could corrupt a value, and the next save would make that permanent.
+    throw new Error(`it is not valid ${encoding.toUpperCase()}`);
+  }
+}
+
+/** `JSON.parse` for a file that holds secrets: its error gives the line, and quotes nothing. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const where = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw new Error(`it is not valid JSON${where}`);
   }
 }

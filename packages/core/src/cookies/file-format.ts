@@ -2,7 +2,7 @@ import { Cookie } from 'tough-cookie';
 import { isBuiltIn } from '../errors/built-ins.js';
 import { isRecord } from '../errors/invalid-input.js';
 import { trimBlanks } from '../message/trim-blanks.js';
-import { parseJson } from './parse-json.js';
+import { parseJson } from './cookie-text.js';
 
 const FORMAT = 'handlerstack-cookies';
 

@@ -3,7 +3,7 @@ import { decode } from '#platform/bytes';
 import { isBuiltIn } from '../errors/built-ins.js';
 import { messageOf } from '../errors/transfer-error.js';
 import { BoundedStore, hasExpired, idOf } from './bounded-store.js';
-import { decodeFile } from './decode-file.js';
+import { decodeFile } from './cookie-text.js';
 import { checkStorable, readCookies, writeCookies } from './file-format.js';
 import { foreignFormatOf } from './foreign-formats.js';
 import { readBytes, updateFile } from './private-file.js';

@@ -4,9 +4,8 @@ import { Cookie, canonicalDomain } from 'tough-cookie';
 import { decode, encode } from '#platform/bytes';
 import { isRecord } from '../errors/invalid-input.js';
 import { trimBlanks } from '../message/trim-blanks.js';
-import { decodePath } from './cookie-text.js';
+import { decodePath, parseJson } from './cookie-text.js';
 import { faultOf } from './file-format.js';
-import { parseJson } from './parse-json.js';
 import { END_OF_TIME } from './pin-expiry.js';
 
 const HTTP_ONLY = '#HttpOnly_';

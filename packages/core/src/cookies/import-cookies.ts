@@ -4,13 +4,21 @@ import { wrongKind } from '../errors/invalid-input.js';
 import { messageOf } from '../errors/transfer-error.js';
 import { byteOrder } from '../message/body/charset.js';
 import { type BoundedStore, hasExpired, idOf } from './bounded-store.js';
-import { decodeFile } from './decode-file.js';
+import { decodeFile } from './cookie-text.js';
 import { readForeignCookies } from './foreign-formats.js';
 import { settled } from './settled.js';
 
 /**
  * Adds the cookies of a Netscape cookies.txt, as curl, wget, yt-dlp and browser extensions write it, or of Guzzle's
- * cookie file. It resolves to their number, without those that have expired. If one is malformed, none is added.
+ * cookie file, to any tough-cookie jar. Each replaces the jar's cookie of the same name, domain and path. It resolves
+ * to their number, without those that have expired.
+ *
+ * - In a cookies.txt, `#HttpOnly_` lines are read, and an expiry of `0`, `-1` or nothing marks a session cookie.
+ * - As in Guzzle, a cookie from its file also goes to subdomains, unless its record has `"HostOnly": true`.
+ * - Pass bytes if the file may not be UTF-8. UTF-16 is known by its byte order mark, and in any other file a value goes
+ *   back to the server byte for byte.
+ * - A malformed file adds nothing. The error has the code `ERR_COOKIE_FILE`, gives the number of the line or record,
+ *   and quotes no value. More than 3,300 cookies for a `CookieJar` or `FileCookieJar` is a `RangeError`.
  *
  * @example await importCookies(jar, await readFile('cookies.txt'));
  */

@@ -1,15 +1,19 @@
 import { randomBytes } from 'node:crypto';
 import {
   closeSync,
+  fstatSync,
   fsyncSync,
+  ftruncateSync,
   mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf } from '../errors/transfer-error.js';
@@ -43,13 +47,41 @@ export function updateFile(path: string, merge: () => string): void {
   mkdirSync(dirname(target), { recursive: true, mode: 0o700 });
   const deadline = performance.now() + LONGEST_WAIT_MS;
   for (let replaced = false; !replaced; ) {
-    const release = lockFile(target, deadline, () => temporariesOf(target).some(({ pid }) => isAlive(pid)));
+    const release = lockFile(target, deadline, () => hasLiveWriter(target));
     try {
       replaced = replace(target, merge);
     } finally {
       release();
     }
   }
+}
+
+/** Adds text in one write, under the same lock, if the file has this ending. Its cost does not grow with the file. */
+export function insertBeforeEnding(path: string, text: string, ending: string): boolean {
+  const target = followLinks(path);
+  if (!statSync(target, { throwIfNoEntry: false })?.isFile()) return false;
+  const release = lockFile(target, performance.now() + LONGEST_WAIT_MS, () => hasLiveWriter(target));
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(target, 'r+');
+    const found = Buffer.alloc(ending.length);
+    const at = Math.max(0, fstatSync(descriptor).size - ending.length);
+    readSync(descriptor, found, 0, found.length, at);
+    if (String(found) !== ending) return false;
+    const bytes = Buffer.from(text + ending);
+    if (writeSync(descriptor, bytes, 0, bytes.length, at) === bytes.length) return true;
+    // The disk is full. The file goes back to what it was.
+    ftruncateSync(descriptor, at);
+    writeSync(descriptor, ending, at);
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+    release();
+  }
+}
+
+function hasLiveWriter(target: string): boolean {
+  return temporariesOf(target).some(({ pid }) => isAlive(pid));
 }
 
 /**

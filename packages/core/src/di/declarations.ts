@@ -1,19 +1,9 @@
 import type { DependencyContainer } from 'tsyringe';
+import type { DeclaredClients, Definition } from '../config/declared-clients.js';
+import type { Level } from '../config/read-level.js';
 import { wrongKind } from '../errors/invalid-input.js';
 import { hasMethods } from '../message/options/checks.js';
 import type { MiddlewareClass, MiddlewareFactory, StackConfigurer } from './config.js';
-
-/** One block of configuration as it was written, and where. */
-export interface Level {
-  readonly path: string;
-  readonly config: unknown;
-  readonly owner: Declarations;
-}
-
-export interface Definition extends Level {
-  /** The `defaults` that stood beside it. */
-  readonly defaults: Level | undefined;
-}
 
 export interface Configurer {
   readonly client: string;
@@ -27,7 +17,7 @@ export interface ConfigurerListener {
 const TOKEN = Symbol('handlerstack declarations');
 
 /** What has been registered on one container itself. Nothing is built or checked until a client is needed. */
-export class Declarations {
+export class Declarations implements DeclaredClients {
   readonly clients = new Map<string, Definition>();
   readonly defaults: Level[] = [];
   readonly middleware = new Map<string, MiddlewareFactory | MiddlewareClass>();
@@ -48,7 +38,7 @@ export class Declarations {
 
   /** Those of a container and of its ancestors, the root's first. */
   static hierarchy(container: DependencyContainer): Declarations[] {
-    // tsyringe has no public way to a parent, and a child's `resolveAll` hides the parent's entries.
+    // RECHECK(tsyringe): `parent` is private. There is no public way, and a child's `resolveAll` hides its entries.
     const { parent } = container as { parent?: DependencyContainer };
     return [...(parent ? Declarations.hierarchy(parent) : []), Declarations.of(container)];
   }

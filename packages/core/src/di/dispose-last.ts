@@ -10,7 +10,7 @@ export function disposeLast(container: DependencyContainer, close: Closer): void
   closers.push(close);
 }
 
-/** tsyringe starts every `dispose()` at once, and has no hook for when they are done. So its own is wrapped. */
+/** RECHECK(tsyringe): it starts every `dispose()` at once, with no hook for their end. So its own is wrapped. */
 function hookDispose(container: DependencyContainer): Closer[] {
   const closers: Closer[] = [];
   closersOf.set(container, closers);

@@ -1,29 +1,30 @@
 import type { DependencyContainer } from 'tsyringe';
-import { messageOf } from '../errors/transfer-error.js';
+import { mapAll, runAll } from '../config/config-error.js';
+import { clientNames, unknownClient } from '../config/declared-clients.js';
 import { Redactor } from '../message/redact/redactor.js';
 import { checkContainer, Declarations } from './declarations.js';
-import { clientNames, unknownClient } from './inheritance.js';
 import { Scope } from './scope.js';
 
-/** Builds every client now, and throws one `TypeError` with each client's first mistake. It opens no connection. */
+/**
+ * Builds every client now, and throws one `TypeError` with a line for each mistake. It opens no connection.
+ *
+ * Each line has a path and the valid choices, as in `clients.search.timeuot is not an option; use timeout`. Each option
+ * and each key of `stack` shows its first mistake. What needs the finished stack, such as a middleware's name or an
+ * option that nothing reads, is checked once the rest of that client is right.
+ */
 export function validateClients(container: DependencyContainer): void {
   checkContainer(container, 'validateClients');
   const hierarchy = Declarations.hierarchy(container);
   const names = clientNames(hierarchy);
-  // A mistake in `defaults` fails every client, but is reported once.
-  const errors = new Set<string>();
-  for (const name of names) {
-    try {
-      Scope.of(container).get(name);
-    } catch (error) {
-      errors.add(messageOf(error));
-    }
-  }
-  for (const { client } of hierarchy.flatMap(({ configurers }) => configurers)) {
+  const targets = hierarchy.flatMap(({ configurers }) => configurers).map(({ client }) => client);
+  const checkTarget = (client: string): void => {
     if (client !== '*' && !names.includes(client))
-      errors.add(`configureStack("${client}"): ${unknownClient(client, hierarchy)}`);
-  }
-  if (errors.size > 0) throw new TypeError([...errors].join('\n'));
+      throw new TypeError(`configureStack("${client}"): ${unknownClient(client, hierarchy)}`);
+  };
+  runAll(
+    () => mapAll(names, (name) => Scope.of(container).get(name)),
+    () => mapAll(targets, checkTarget),
+  );
 }
 
 /** Every client with its address and its stack, as text to print. It builds them, as `validateClients` does. */

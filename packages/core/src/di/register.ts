@@ -1,27 +1,34 @@
 import type { DependencyContainer } from 'tsyringe';
 import { Client } from '../client/client.js';
-import { invalid, isRecord, wrongKind } from '../errors/invalid-input.js';
+import { atPath } from '../config/config-error.js';
+import { checkName, readBlocks } from '../config/declared-clients.js';
+import type { Preset } from '../config/preset.js';
+import { invalid, wrongKind } from '../errors/invalid-input.js';
 import { readOptions } from '../message/options/read-options.js';
 import type { ClientsConfig, MiddlewareClass, MiddlewareFactory, StackConfigurer } from './config.js';
-import { atPath } from './config-error.js';
 import { checkContainer, Declarations } from './declarations.js';
 import { Scope } from './scope.js';
-import { checkName, clientToken, registerTokens } from './tokens.js';
+import { clientToken, registerTokens } from './tokens.js';
 
 /**
- * Declares clients by name. Each is built when it is first resolved. In a child container, a declaration is merged over
- * the parent's of the same name.
+ * Declares clients by name, from any module. Each is built when it is first resolved, once per container. After that,
+ * any change to it in that container throws, except through `configureStack`.
+ *
+ * A child container builds its own copy of each client, with its own services, stack, jar and connections, and merges
+ * its declarations over the parent's. The parent sees none of it. A later `configureStack` on the parent reaches the
+ * child's copies, but a direct push on the parent's stack does not.
+ *
+ * `container.dispose()` disposes of the services first, so they can still send requests. Once they are done, or one has
+ * failed, it rejects new calls, waits for those in flight, and closes the clients that this container built. Dispose of
+ * each child too. A child leaves open a `handler` from its parent's configuration.
  *
  * @example registerClients(container, { clients: { catalog: { baseUrl: 'https://catalog.example.com' } } });
  */
-export function registerClients(container: DependencyContainer, config: ClientsConfig): void {
+export function registerClients(container: DependencyContainer, config: ClientsConfig, preset?: Preset): void {
   const declarations = declarationsOf(container, 'registerClients');
-  const clients = readClients(config);
-  const defaults =
-    config.defaults == null ? undefined : { path: 'defaults', config: config.defaults, owner: declarations };
-  const names = Object.keys(clients);
+  const { defaults, clients } = readBlocks(config, declarations, preset);
+  const names = [...clients.keys()];
   for (const name of names) {
-    checkName(name, "A client's name");
     if (name === '*')
       throw new TypeError('clients.*: configureStack() takes "*" for every client, so choose another name');
     if (declarations.clients.has(name)) {
@@ -39,8 +46,7 @@ export function registerClients(container: DependencyContainer, config: ClientsC
       throw new TypeError('defaults come too late: this container has already built a client');
     declarations.defaults.push(defaults);
   }
-  for (const name of names)
-    declarations.clients.set(name, { path: `clients.${name}`, config: clients[name], owner: declarations, defaults });
+  for (const [name, definition] of clients) declarations.clients.set(name, definition);
 
   registerTokens(container, names);
   // Unregistered, the class would be constructed bare, and a forgotten @injectClient would go unnoticed.
@@ -50,7 +56,9 @@ export function registerClients(container: DependencyContainer, config: ClientsC
 }
 
 /**
- * Gives a middleware the name by which a client's configuration can use it.
+ * Gives a middleware the name by which a client's configuration can use it. The provider is a factory,
+ * `(container, options) => middleware`, or a class with `wrap(next, options)`. A factory runs once for each client, so
+ * each has its own breaker or limiter. To share one, return the same middleware every time.
  *
  * @example registerMiddleware(container, 'retry', (c) => retry(c.resolve(RetryDecider).decide));
  */
@@ -76,7 +84,8 @@ export function registerMiddleware<Options = Record<string, never>>(
 }
 
 /**
- * Changes a client's stack, from any module and at any time; `'*'` is every client.
+ * Changes a client's stack, from any module and at any time; `'*'` is every client. Only `validateClients` and
+ * `describeClients` report a client that does not exist.
  *
  * @example configureStack(container, 'catalog', (stack) => stack.push(tap(count)));
  */
@@ -88,7 +97,8 @@ export function configureStack(container: DependencyContainer, client: string, c
 }
 
 /**
- * Lets clients' configuration hold options that your own middleware reads. Any other unknown key is a mistake.
+ * Lets clients' configuration hold options that your own middleware reads. Their values reach `request.options` as
+ * written. Any other unknown key is a mistake.
  *
  * @example declareOptions(container, 'tenant');
  */
@@ -105,14 +115,4 @@ export function declareOptions(container: DependencyContainer, ...names: string[
 function declarationsOf(container: DependencyContainer, caller: string): Declarations {
   checkContainer(container, caller);
   return Declarations.of(container);
-}
-
-function readClients(config: unknown): Record<string, unknown> {
-  if (!isRecord(config)) throw wrongKind("The clients' configuration", '{ defaults, clients }', config);
-  const unknownKey = Object.keys(config).find((key) => key !== 'defaults' && key !== 'clients');
-  if (unknownKey !== undefined)
-    throw new TypeError(`${unknownKey} is not known at the top of the configuration, which takes defaults, clients`);
-  const clients = config.clients ?? {};
-  if (!isRecord(clients)) throw wrongKind('clients', 'a record of clients by name', clients);
-  return clients;
 }

@@ -1,14 +1,14 @@
 import type { DependencyContainer } from 'tsyringe';
+import { choices, quotedName, silenceRejection } from '../config/config-error.js';
+import { isClass } from '../config/middleware-entries.js';
+import { readingText } from '../config/text-options.js';
 import { isTypeError } from '../errors/built-ins.js';
 import { isRecord, kindOf, wrongKind } from '../errors/invalid-input.js';
-import { keepName } from '../errors/keep-name.js';
 import { messageOf } from '../errors/transfer-error.js';
 import type { Middleware } from '../message/handler.js';
-import { originals } from '../stack/inner-middleware.js';
+import { named, traitsOf } from '../middleware/named.js';
 import type { MiddlewareClass, MiddlewareFactory } from './config.js';
-import { choices, quotedName, silenceRejection } from './config-error.js';
 import type { Declarations } from './declarations.js';
-import { readingText } from './text-options.js';
 
 /** Makes one client's own instance of a registered middleware. The nearest container's registration wins. */
 export function createMiddleware(
@@ -25,24 +25,20 @@ export function createMiddleware(
       `no middleware is registered as ${quotedName(name)}; registerMiddleware() has been given: ${registered}`,
     );
   }
-  if (!isClass(provider)) {
+  if (isFactory(provider)) {
     // A child container's stand-in is free to ignore the options that were meant for its parent's.
     if (providers.length === 1) refuseUnreadOptions(name, provider, options);
-    const middleware = readingText(() => callFactory(provider, container, options));
-    // Its own name tells that it reads the option of that name, whatever it is registered as.
-    const wrapper = keepName(fromFactory(name, middleware), middleware.name);
-    originals.set(wrapper, middleware);
-    return wrapper;
+    return fromFactory(
+      name,
+      readingText(() => callFactory(provider, container, options)),
+    );
   }
   const service = container.resolve(provider as new () => InstanceType<MiddlewareClass>);
   if (typeof service.wrap !== 'function') throw new TypeError(`the class of "${name}" must have a method wrap(next)`);
   return (next) => readingText(() => service.wrap(next, options as never));
 }
 
-export function isClass(provider: object): provider is MiddlewareClass {
-  const { prototype } = provider as { prototype?: { wrap?: unknown } };
-  return typeof prototype?.wrap === 'function' || /^class\b/.test(Function.prototype.toString.call(provider));
-}
+const isFactory = (provider: object): provider is MiddlewareFactory => !isClass(provider);
 
 /** Only an arrow with one parameter or none is sure to miss them; `length` leaves out a parameter with a default. */
 function refuseUnreadOptions(name: string, factory: MiddlewareFactory<never>, options: unknown): void {
@@ -76,9 +72,10 @@ function fromFactory(name: string, middleware: Middleware): Middleware {
     silenceRejection(middleware);
     throw wrongKind(`What the factory of "${name}" returns`, 'a middleware', middleware);
   }
-  return (next) => {
+  const copy = named(middleware.name || name, middleware);
+  const checked: Middleware = (next) => {
     try {
-      const handler = readingText(() => middleware(next));
+      const handler = readingText(() => copy(next));
       if (typeof handler === 'function') return handler;
       silenceRejection(handler);
       throw new TypeError(`it returned ${kindOf(handler)}`);
@@ -91,4 +88,5 @@ function fromFactory(name: string, middleware: Middleware): Middleware {
       );
     }
   };
+  return named(copy.name, checked, traitsOf(copy));
 }

@@ -1,23 +1,14 @@
 import type { DependencyContainer } from 'tsyringe';
-import { closerOf } from '#platform/default-transport';
-import { Client } from '../client/client.js';
+import { asSocketTransport } from '#platform/default-transport';
+import type { Client } from '../client/client.js';
+import { atPath, silenceRejection } from '../config/config-error.js';
+import { ConfiguredClient } from '../config/configured-client.js';
+import { levelsOf } from '../config/declared-clients.js';
 import { isBuiltIn } from '../errors/built-ins.js';
-import type { RequestOptions } from '../message/options/request-options.js';
-import { HandlerStack } from '../stack/handler-stack.js';
-import { atPath, silenceRejection } from './config-error.js';
-import { type Configurer, type ConfigurerListener, Declarations, type Level } from './declarations.js';
+import type { HandlerStack } from '../stack/handler-stack.js';
+import { type Configurer, type ConfigurerListener, Declarations } from './declarations.js';
 import { disposeLast } from './dispose-last.js';
-import { levelsOf } from './inheritance.js';
-import { addEntries, mergeEntries } from './middleware-entries.js';
-import { readLevel } from './read-level.js';
 import { createMiddleware } from './registered-middleware.js';
-
-export interface Built {
-  readonly client: Client;
-  readonly stack: HandlerStack;
-  /** Where its relative URLs lead. */
-  readonly baseUrl: string | undefined;
-}
 
 const TOKEN = Symbol('handlerstack clients');
 
@@ -25,10 +16,9 @@ const TOKEN = Symbol('handlerstack clients');
 export class Scope implements ConfigurerListener {
   readonly #container: DependencyContainer;
   readonly #hierarchy: readonly Declarations[];
-  readonly #built = new Map<string, Built>();
+  readonly #built = new Map<string, ConfiguredClient>();
   /** What went into them: `clients.name` and `middleware.name`. */
   readonly #used = new Set<string>();
-  /** The client that each built one derives from. Its stack is empty, so closing it ends calls but no connection. */
   readonly #roots: Client[] = [];
   /** The stacks whose connections are this container's to close. A handler given to an ancestor is that one's. */
   readonly #owned: HandlerStack[] = [];
@@ -54,7 +44,7 @@ export class Scope implements ConfigurerListener {
     return Boolean(declaration === undefined ? used?.size : used?.has(declaration));
   }
 
-  get(name: string): Built {
+  get(name: string): ConfiguredClient {
     return this.#built.get(name) ?? this.#build(name);
   }
 
@@ -62,29 +52,21 @@ export class Scope implements ConfigurerListener {
     for (const [name, { stack }] of [...this.#built]) this.#configure(configurer, name, stack);
   }
 
-  #build(name: string): Built {
-    const declared = this.#hierarchy.flatMap(({ options }) => [...options]);
-    const levels = levelsOf(name, this.#hierarchy).map((level) => ({ ...level, ...readLevel(level, declared) }));
-    const entries = mergeEntries(levels.flatMap((level) => level.entries));
+  #build(name: string): ConfiguredClient {
+    const built = new ConfiguredClient(levelsOf(name, this.#hierarchy), name);
+    const { stack, levels, entries } = built;
     const configurers = this.#hierarchy.flatMap((each) => each.configurers);
-    const stack = this.#stackFor(levels.filter(({ options }) => options.handler !== undefined));
-    const root = new Client({ handler: new HandlerStack() });
-    // The stack comes last, which makes its connections the client's own to close.
-    const client = levels
-      .reduce((under, { options }) => under.with({ ...options, handler: undefined }), root)
-      .with({ handler: stack });
-    const addressed = levels.findLast(
-      ({ options }) => options.baseUrl !== undefined || options.prefixUrl !== undefined,
-    );
-    const built = { client, stack, baseUrl: (addressed?.options.baseUrl ?? addressed?.options.prefixUrl)?.toString() };
-    this.#roots.push(root);
+    const handled = levels.findLast(({ options }) => options.handler !== undefined);
+    const ownedByAncestor = handled?.options.handler && handled.owner !== this.#hierarchy.at(-1);
+    // The clone remembers the first transport, which `setHandler()` may replace while it has connections.
+    if (!ownedByAncestor) this.#owned.push(stack, stack.clone());
+    this.#roots.push(built.root);
 
-    // Known before its middleware is made, so that a middleware's service can inject this very client.
     this.#built.set(name, built);
     try {
-      addEntries(stack, entries, (use, options) => createMiddleware(use, options, this.#container, this.#hierarchy));
+      built.addMiddleware((use, options) => createMiddleware(use, options, this.#container, this.#hierarchy));
       for (const configurer of configurers) this.#configure(configurer, name, stack);
-      atPath(`clients.${name}`, () => stack.resolve());
+      built.check(this.#hierarchy.flatMap(({ options }) => [...options]));
     } catch (error) {
       this.#built.delete(name);
       throw error;
@@ -92,20 +74,6 @@ export class Scope implements ConfigurerListener {
     for (const { path } of levels) this.#used.add(path);
     for (const { use } of entries) if (typeof use === 'string') this.#used.add(`middleware.${use}`);
     return built;
-  }
-
-  /** A `HandlerStack` is cloned. Any other handler takes the centre of the stack that it inherits. */
-  #stackFor(levels: readonly (Level & { options: RequestOptions })[]): HandlerStack {
-    let stack = HandlerStack.create();
-    for (const { options } of levels) {
-      if (options.handler instanceof HandlerStack) stack = options.handler.clone();
-      else stack = options.handler ? stack.setHandler(options.handler) : HandlerStack.create();
-    }
-    const last = levels.at(-1);
-    const ownedByAncestor = last?.options.handler && last.owner !== this.#hierarchy.at(-1);
-    // The clone remembers the first transport, which `setHandler()` may replace while it has connections.
-    if (!ownedByAncestor) this.#owned.push(stack, stack.clone());
-    return stack;
   }
 
   #configure({ client, configure }: Configurer, name: string, stack: HandlerStack): void {
@@ -121,6 +89,6 @@ export class Scope implements ConfigurerListener {
   async #close(): Promise<void> {
     this.#built.clear();
     await Promise.all(this.#roots.splice(0).map((root) => root.close()));
-    await Promise.all(this.#owned.splice(0).map((stack) => closerOf(stack)?.()));
+    await Promise.all(this.#owned.splice(0).map((stack) => asSocketTransport(stack.transport)?.close()));
   }
 }

@@ -2,7 +2,7 @@
 import 'reflect-metadata';
 import { type DependencyContainer, type InjectionToken, inject, injectable } from 'tsyringe';
 import type { Client } from '../client/client.js';
-import { invalid } from '../errors/invalid-input.js';
+import { checkName } from '../config/declared-clients.js';
 import type { HandlerStack } from '../stack/handler-stack.js';
 import { Scope } from './scope.js';
 
@@ -12,7 +12,12 @@ type Part = 'client' | 'stack';
 const RESOLVER = Symbol('handlerstack container');
 const tokens = new Map<string, InjectionToken>();
 
-/** The token of a named client. */
+/**
+ * The token of a named client, for `container.resolve()`. It needs no decorators, so it also works in plain JavaScript
+ * and under Node's type stripping.
+ *
+ * @example container.register(Shop, { useFactory: (c) => new Shop(c.resolve(clientToken('catalog'))) });
+ */
 export function clientToken(name: string): InjectionToken<Client> {
   return tokenFor('client', name);
 }
@@ -22,12 +27,15 @@ export function stackToken(name: string): InjectionToken<HandlerStack> {
   return tokenFor('stack', name);
 }
 
-/** Injects a named client into a constructor's parameter. */
+/**
+ * Injects a named client into a constructor's parameter. Other parameters need `@inject(Token)`, unless their type is a
+ * class and tsc compiles them with `emitDecoratorMetadata`.
+ */
 export function injectClient(name: string): ParameterDecorator {
   return inject(clientToken(name));
 }
 
-/** Injects a named client's stack into a constructor's parameter. */
+/** Injects a named client's stack into a constructor's parameter. A push on it reaches the client at once. */
 export function injectStack(name: string): ParameterDecorator {
   return inject(stackToken(name));
 }
@@ -39,10 +47,6 @@ export function registerTokens(container: DependencyContainer, names: readonly s
       container.register(tokenFor(part, name), { useFactory: (resolving) => Scope.of(resolving).get(name)[part] });
     }
   }
-}
-
-export function checkName(name: unknown, what: string): asserts name is string {
-  if (typeof name !== 'string' || name.trim() === '') throw invalid(what, 'a string that is not empty', name);
 }
 
 /**

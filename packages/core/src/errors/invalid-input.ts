@@ -1,5 +1,4 @@
-import { FAST_PATHS } from '#platform/scale';
-import { isObject } from './built-ins.js';
+import { isObject, tagOf } from './built-ins.js';
 
 /** The error for a wrong argument or option. It shows a number or a short word, so a secret goes through `wrongKind`. */
 export function invalid(what: string, expected: string, value: unknown): TypeError {
@@ -56,7 +55,15 @@ export function withoutValue(record: object, value: null | undefined): Record<st
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return (
-    (FAST_PATHS && prototype === Object.prototype) || prototype === null || Object.getPrototypeOf(prototype) === null
-  );
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A record, or an instance of a class that only holds data, so that its own fields say all that it has to say. */
+export function hasFields(value: unknown): value is Record<string, unknown> {
+  if (isRecord(value)) return true;
+  if (typeof value !== 'object' || value === null) return false;
+  const isMore = ['toJSON', 'then', Symbol.iterator, Symbol.asyncIterator].some((member) => member in value);
+  if (isMore || value.toString !== Object.prototype.toString || tagOf(value) !== tagOf({})) return false;
+  // One with methods and no fields keeps its data out of sight.
+  return Object.keys(value).length > 0 || Object.getOwnPropertyNames(Object.getPrototypeOf(value)).length === 1;
 }

@@ -3,6 +3,7 @@ import { keepName } from './keep-name.js';
 import { TransferError, type TransferErrorInit } from './transfer-error.js';
 
 export interface NetworkErrorInit extends TransferErrorInit {
+  /** Whether the request may have reached the server. Default: true, but false for a failure to connect. */
   sent?: boolean;
 }
 
@@ -12,7 +13,10 @@ export class NetworkError extends TransferError {
     keepName(NetworkError, 'NetworkError');
   }
 
-  /** Whether the request may have reached the server. False only when it certainly did not. */
+  /**
+   * Whether the request may have reached the server. False only when it certainly did not. It describes only the last
+   * attempt, and is always true at `totalTimeout`.
+   */
   declare readonly sent: boolean;
 
   constructor(message: string, init: NetworkErrorInit = {}) {
@@ -29,6 +33,7 @@ export class TimeoutError extends NetworkError {
     keepName(TimeoutError, 'TimeoutError');
   }
 
+  /** Which limit ran out: `connectTimeout`, `readTimeout`, `timeout` (`'attempt'`) or `totalTimeout`. */
   declare readonly phase: TimeoutPhase;
 
   constructor(message: string, init: NetworkErrorInit & { phase?: TimeoutPhase } = {}) {
@@ -44,11 +49,34 @@ const WHAT_HAPPENED: Record<TimeoutPhase, string> = {
   total: 'the call took over',
 };
 
-export function timedOut(request: HttpRequest, phase: TimeoutPhase, ms: number, sent: boolean): TimeoutError {
+export function timedOut(
+  request: HttpRequest,
+  phase: TimeoutPhase,
+  ms: number,
+  sent: boolean,
+  where = '',
+): TimeoutError {
   const option = phase === 'attempt' ? 'timeout' : `${phase}Timeout`;
-  return new TimeoutError(`${request} timed out: ${WHAT_HAPPENED[phase]} ${ms} ms (${option})`, {
-    request,
-    phase,
-    sent,
-  });
+  return new TimeoutError(
+    `${request} timed out: ${WHAT_HAPPENED[phase]} ${ms} ms (${option})${where && `, ${where}`}`,
+    {
+      request,
+      phase,
+      sent,
+    },
+  );
+}
+
+/**
+ * No connection was made: the DNS lookup, the connection, the TLS handshake or a proxy's tunnel failed. At
+ * `connectTimeout` the error is a `TimeoutError` instead.
+ */
+export class ConnectError extends NetworkError {
+  static {
+    keepName(ConnectError, 'ConnectError');
+  }
+
+  constructor(message: string, init: NetworkErrorInit = {}) {
+    super(message, { ...init, sent: init.sent ?? false });
+  }
 }

@@ -1,11 +1,11 @@
-import { isPseudoHeader, mergeSpellings, noteSpelling } from '#platform/headers';
-import { inspectAsJson } from '#platform/node-interop';
 import { isBuiltIn, isObject } from '../errors/built-ins.js';
 import { wrongKind, wrongName } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
+import { inspectAsJson } from './node-interop.js';
 import { Redactor } from './redact/redactor.js';
 import type { HttpRequest } from './request.js';
 
+/** A value, or a list of them for a repeated header. Text must be one line of Latin-1. */
 export type HeaderValue = string | number | boolean | readonly (string | number)[];
 
 /** A record, pairs, a fetch `Headers` or an `HttpHeaders`. In a merge, `null` removes a header. */
@@ -26,7 +26,11 @@ export const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
 const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
 const NO_FIELDS: HeaderFields = {};
 
-/** Immutable headers that ignore case. Iteration gives a `[name, value]` pair for each value, names in lower case. */
+/**
+ * Immutable headers that ignore case. Iteration gives a `[name, value]` pair for each value, names in lower case.
+ *
+ * Names are sent in the case in which they were written.
+ */
 export class HttpHeaders implements Iterable<[string, string]> {
   static {
     keepName(HttpHeaders, 'HttpHeaders');
@@ -75,6 +79,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
     return typeof value === 'object' ? value.join(', ') : value;
   }
 
+  /** Each value of the header. Use it for `set-cookie`. */
   getAll(name: string): string[] {
     const value = this.#lookUp(name) ?? [];
     return typeof value === 'string' ? [value] : [...value];
@@ -106,8 +111,10 @@ export class HttpHeaders implements Iterable<[string, string]> {
     return HttpHeaders.trusted(applied(this.fields, changes), mergeSpellings(this.#spellings, changes), this.#request);
   }
 
-  *[Symbol.iterator](): IterableIterator<[string, string]> {
-    for (const name of Object.keys(this.fields)) for (const value of this.getAll(name)) yield [name, value];
+  [Symbol.iterator](): IterableIterator<[string, string]> {
+    const pairs: [string, string][] = [];
+    for (const name of Object.keys(this.#fields)) for (const value of this.getAll(name)) pairs.push([name, value]);
+    return pairs.values();
   }
 
   /** The headers with sensitive values redacted. Iterate to get the real ones. */
@@ -186,4 +193,27 @@ function readValue(name: string, value: unknown): string {
   if (found === undefined) return value;
   const fault = found > '\xff' ? 'a character beyond Latin-1; percent-encode it' : 'a line break or control character';
   throw new TypeError(`Header "${name}" must be one line of Latin-1 text; its value has ${fault}`);
+}
+
+/** Whether a name is one that Node's HTTP/2 server puts among a request's headers in place of a request line. */
+function isPseudoHeader(name: unknown): boolean {
+  return typeof name === 'string' && /^:(?:method|scheme|authority|path|protocol)$/.test(name);
+}
+
+/** Notes how a name was written, if that is not `key`, its lower case. */
+function noteSpelling(changes: HeaderChanges, key: string, name: string): void {
+  if (name === key) changes.spellings?.delete(key);
+  else changes.spellings = (changes.spellings ?? new Map()).set(key, name);
+}
+
+/** Whoever sets a header last decides its case. */
+function mergeSpellings(base: Spellings | undefined, changes: HeaderChanges): Spellings | undefined {
+  if (!base) return changes.spellings;
+  const merged = new Map(base);
+  for (const key of changes.keys()) {
+    const name = changes.spellings?.get(key);
+    if (name) merged.set(key, name);
+    else merged.delete(key);
+  }
+  return merged.size > 0 ? merged : undefined;
 }

@@ -1,13 +1,17 @@
-import { withoutConnectionNamed } from '#platform/headers';
-import { inspectAsJson } from '#platform/node-interop';
-import { FAST_PATHS } from '#platform/scale';
 import { checkKeys, checkRetries, invalid } from '../errors/invalid-input.js';
 import { keepName } from '../errors/keep-name.js';
+import { TransferError } from '../errors/transfer-error.js';
 import { withBodyType } from './body/body-type.js';
 import { encodePayload, type RequestBodyInit, toRequestBody } from './body/encode-body.js';
 import type { RequestBody } from './body/request-body.js';
+import { Call } from './call/call.js';
+import type { Scope } from './call/scope.js';
+import type { Entry } from './call/timeline.js';
+import { withoutConnectionNamed } from './connection-headers.js';
 import { type HeaderValue, type HttpHeaders, type HttpHeadersInit, TOKEN, toHeaders } from './headers.js';
+import { inspectAsJson } from './node-interop.js';
 import { flag } from './options/checks.js';
+import { OptionRecord } from './options/option-record.js';
 import { mergeOptions, NO_OPTIONS, type OptionSet, readOptions } from './options/read-options.js';
 import type { RequestOptions, ResolvedOptions } from './options/request-options.js';
 import { Redactor } from './redact/redactor.js';
@@ -18,8 +22,11 @@ import { addQuery, parseUrl, resolveUrl } from './url/url.js';
 import { hrefOf, newUrl } from './url/written-query.js';
 
 export interface HttpRequestInit {
+  /** Default: none. */
   headers?: HttpHeadersInit;
+  /** Default: none. For JSON or a form, use `options`. */
   body?: RequestBodyInit | null;
+  /** Any request option but `handler`. */
   options?: RequestOptions;
 }
 
@@ -43,12 +50,16 @@ export interface RequestState {
   readonly options: ResolvedOptions;
   readonly crossOrigin: boolean;
   readonly retries: number;
-  /** When `totalTimeout` runs out, on the clock of `performance.now()`. */
-  readonly deadline: number | undefined;
-  readonly pathTemplate?: string;
+  readonly pathTemplate: string | undefined;
+  /** Undefined until its call has begun. */
+  readonly scope: Scope | undefined;
+  /** The event of the attempt that it has been given to a user's handler for. */
+  readonly attempt: Entry | undefined;
+  /** The order of middleware that held when the request entered its stack. */
+  readonly route: object | undefined;
 }
 
-/** An immutable request. Its `with…` methods return changed copies. */
+/** An immutable request. Its `with…` methods return changed copies. It prints as a redacted summary with no body. */
 export class HttpRequest {
   static {
     keepName(HttpRequest, 'HttpRequest');
@@ -56,12 +67,12 @@ export class HttpRequest {
   }
 
   readonly #state: RequestState;
-  #route: object | undefined;
   /** The original request, from which this one was copied directly or through other copies. */
   #first: HttpRequest | undefined;
-  #call: object | undefined;
+  #call: Call | undefined;
   #headers: HttpHeaders | undefined;
 
+  /** The URL is absolute, unless `init.options` has a `baseUrl` or `prefixUrl`. */
   constructor(method: string, url: string | URL, init?: HttpRequestInit);
   /** @internal */
   constructor(trusted: typeof TRUSTED, state: RequestState);
@@ -84,6 +95,11 @@ export class HttpRequest {
     return this.#state.address.origin;
   }
 
+  /** As `url.href`, without making a `URL`. */
+  get href(): string {
+    return this.#state.address.href;
+  }
+
   /** @internal The URL itself, which spares a copy. It must not be changed or handed out. */
   get target(): URL {
     return this.#state.address.url;
@@ -104,6 +120,10 @@ export class HttpRequest {
     return this.#state.body;
   }
 
+  /**
+   * The merged options, with core's durations in milliseconds, and without those that made the URL, headers and body.
+   * `signal` also fires at `totalTimeout`, and is undefined when the call has neither.
+   */
   get options(): ResolvedOptions {
     return this.#state.options;
   }
@@ -126,31 +146,77 @@ export class HttpRequest {
     return this.#state.retries;
   }
 
-  /**
-   * An object that all requests of one call share, redirects and retries included. Use it as a `WeakMap` key for
-   * per-call state.
-   */
-  get call(): object {
+  /** The record that all requests of one call share: its id, its timeline, and a key for a `WeakMap`. */
+  get call(): Call {
+    if (this.#state.scope) return this.#state.scope.call;
     const first = this.#first ?? this;
-    first.#call ??= Object.freeze({});
+    first.#call ??= new Call(first);
     return first.#call;
   }
 
   /** Milliseconds until `totalTimeout` ends the call; `Infinity` when it has none. */
   get timeLeft(): number {
-    return Math.max(0, (this.#state.deadline ?? Infinity) - performance.now());
-  }
-
-  /** @internal The order of middleware that held when the request entered its stack. Copies inherit it. */
-  get route(): object | undefined {
-    return this.#route;
+    return this.#state.scope?.deadline?.timeLeft ?? Number.POSITIVE_INFINITY;
   }
 
   /** @internal */
-  set route(route: object | undefined) {
-    this.#route = route;
+  renews(limit: 'timeout' | 'totalTimeout'): boolean {
+    return this.#state.options.renewOnProgress?.includes(limit) === true;
   }
 
+  /** @internal */
+  get route(): object | undefined {
+    return this.#state.route;
+  }
+
+  /** @internal */
+  get scope(): Scope | undefined {
+    return this.#state.scope;
+  }
+
+  /** @internal */
+  get attempt(): Entry | undefined {
+    return this.#state.attempt;
+  }
+
+  /** Whether `options.signal` has aborted, or `close({ timeout })` has ended the call. */
+  get aborted(): boolean {
+    const { options, scope } = this.#state;
+    return options.signal?.aborted === true || scope?.owner?.hasEnded === true;
+  }
+
+  /** @internal Only for a request that has been aborted. */
+  get abortReason(): unknown {
+    const { options, scope } = this.#state;
+    if (options.signal?.aborted || !scope) return options.signal?.reason;
+    scope.closedError ??= new TransferError(`${this} was ended: the client is closed`, {
+      request: this,
+      code: 'ERR_CLIENT_CLOSED',
+    });
+    return scope.closedError;
+  }
+
+  /** Throws the reason if the request has been `aborted`. */
+  throwIfAborted(): void {
+    if (this.aborted) throw this.abortReason;
+  }
+
+  /** @internal A copy that runs under this scope. `signal` replaces its own. */
+  inScope(scope: Scope, signal?: AbortSignal): HttpRequest {
+    const options = OptionRecord.copy(this.#state.options, scope);
+    if (signal) options.signal = signal;
+    return this.withState({ scope, options: Object.freeze(options) });
+  }
+
+  /** @internal A copy that is part of a call, for a request that no client has sent. */
+  inOwnCall(): HttpRequest {
+    return this.inScope({ call: (this.#first ?? this).#call ?? new Call(this), deadline: undefined, owner: undefined });
+  }
+
+  /**
+   * A copy with the given parts replaced. A new `url` leaves the credentials and `crossOrigin` as they are, whatever
+   * its origin.
+   */
   with(changes: RequestChanges): HttpRequest {
     checkKeys(changes, ['method', 'url', 'headers', 'body', 'crossOrigin', 'retries'], 'with()');
     const state = this.#state;
@@ -170,7 +236,6 @@ export class HttpRequest {
   /** @internal */
   withState(changes: Partial<RequestState>): HttpRequest {
     const copy = new HttpRequest(TRUSTED, { ...this.#state, ...changes });
-    copy.#route = this.#route;
     copy.#first = this.#first ?? this;
     return copy;
   }
@@ -180,23 +245,29 @@ export class HttpRequest {
     return this.withState({ headers: this.headers.withValue(name, value) });
   }
 
+  /** A copy without the header. */
   withoutHeader(name: string): HttpRequest {
     return this.headers.has(name) ? this.withState({ headers: this.headers.merge([[name, null]]) }) : this;
   }
 
-  /** A copy with these options merged in; `null` removes one. `headers`, `query` and a body change the message. */
+  /**
+   * A copy with these options merged in; `null` removes one. `headers`, `query` and a body change the message.
+   *
+   * `handler`, `baseUrl`, `prefixUrl` and `pathParams` are a `TypeError`, and so is `totalTimeout` once the call has
+   * begun.
+   */
   withOptions(options: RequestOptions): HttpRequest {
     const set = readOptions(options);
     if (set.base || set.carried?.pathParams)
       throw new TypeError('pathParams, baseUrl and prefixUrl come too late for withOptions(); use with({ url })');
-    if (set.carried?.totalTimeout !== undefined && this.#route) {
+    if (set.carried?.totalTimeout !== undefined && this.route) {
       throw new TypeError('totalTimeout comes too late for withOptions(): the call has begun. Pass a signal');
     }
     const state = this.#state;
     const rest = set.payload === null ? { ...state, ...replaceBody(state, state.headers, undefined) } : state;
     const changed = applyOptions(rest, set);
     // Outside a stack the type is left open, since the client that sends the request may have one that suits.
-    const headers = set.payload && this.#route ? withBodyType(changed.headers, changed.body) : changed.headers;
+    const headers = set.payload && this.route ? withBodyType(changed.headers, changed.body) : changed.headers;
     return this.withState({ ...changed, headers });
   }
 
@@ -213,7 +284,6 @@ export class HttpRequest {
 }
 
 export function readMethod(method: unknown): string {
-  if (FAST_PATHS && (method === 'GET' || method === 'POST')) return method;
   if (typeof method !== 'string' || !TOKEN.test(method)) throw invalid('The method', "one word, such as 'GET'", method);
   return method.toUpperCase();
 }
@@ -233,9 +303,11 @@ function initialState(method: string, url: unknown, init: HttpRequestInit = {}):
     options: NO_OPTIONS,
     crossOrigin: false,
     retries: 0,
-    deadline: undefined,
+    scope: OptionRecord.scopeOf(init.options),
+    attempt: undefined,
+    route: undefined,
   };
-  return applyOptions(state, set);
+  return applyOptions({ ...state, options: Object.freeze(OptionRecord.copy(NO_OPTIONS, state.scope)) }, set);
 }
 
 function applyOptions(state: RequestState, set: OptionSet): RequestState {

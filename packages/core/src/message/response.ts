@@ -1,5 +1,4 @@
 import { concat } from '#platform/bytes';
-import { inspectAsJson } from '#platform/node-interop';
 import { statusPhrase } from '#platform/runtime';
 import { nodeReadable, openReader } from '#platform/streams';
 import { checkKeys, checkRetries, invalid, isRecord, wrongKind } from '../errors/invalid-input.js';
@@ -15,7 +14,9 @@ import { parseJson, validateJson } from './body/read-json.js';
 import type { StandardSchema } from './body/standard-schema.js';
 import { StreamedBody } from './body/streamed-body.js';
 import { toWebStream } from './body/web-stream.js';
+import { Timeline } from './call/timeline.js';
 import { type HeaderValue, type HttpHeaders, type HttpHeadersInit, NO_HEADERS, toHeaders } from './headers.js';
+import { inspectAsJson } from './node-interop.js';
 import { anyText } from './options/checks.js';
 import { printable } from './redact/printable.js';
 import { Redactor } from './redact/redactor.js';
@@ -24,9 +25,11 @@ import { TRUSTED } from './trusted.js';
 import { withoutUserInfo } from './url/url.js';
 
 export interface HttpResponseInit {
+  /** Default: none. In `with()`, it replaces all of the headers. */
   headers?: HttpHeadersInit;
   /** A stream makes the response `streamed`. */
   body?: string | ArrayBufferView | ArrayBuffer | ByteStream | null;
+  /** Default: the standard phrase of the status. */
   statusText?: string;
 }
 
@@ -61,6 +64,8 @@ export interface ResponseState {
   readonly redirects: readonly string[];
   readonly retries: number;
   readonly stats: TransferStats;
+  /** Set where the call that gets the response is not that of its request. */
+  readonly timeline?: Timeline;
 }
 
 export const EMPTY = concat([]);
@@ -87,7 +92,11 @@ const BLANK: ResponseState = {
   stats: NO_STATS,
 };
 
-/** An immutable response. Unless it is `streamed`, its body is in memory and can be read any number of times. */
+/**
+ * An immutable response. Unless it is `streamed`, its body is in memory and can be read any number of times.
+ *
+ * It prints as a redacted summary with no body.
+ */
 export class HttpResponse {
   static {
     keepName(HttpResponse, 'HttpResponse');
@@ -97,6 +106,7 @@ export class HttpResponse {
   readonly #state: ResponseState;
   #headers: HttpHeaders | undefined;
 
+  /** The status defaults to 200. */
   constructor(status?: number, init?: HttpResponseInit);
   /** @internal */
   constructor(trusted: typeof TRUSTED, state: ResponseState);
@@ -121,7 +131,7 @@ export class HttpResponse {
     return this.#state.status;
   }
 
-  /** The server's phrase, or the standard one where the wire has none. */
+  /** The server's phrase, or the standard one if the server sent none. */
   get statusText(): string {
     return this.#state.statusText || (statusPhrase(this.status) ?? '');
   }
@@ -161,8 +171,14 @@ export class HttpResponse {
     return this.#state.retries;
   }
 
+  /** The measurements of the attempt that got this response. */
   get stats(): TransferStats {
     return this.#state.stats;
+  }
+
+  /** What happened to the call that got this response: each attempt and wait. */
+  get timeline(): Timeline {
+    return this.#state.timeline ?? this.request?.call.timeline ?? new Timeline();
   }
 
   /** Whether the body can be read only once. A middleware leaves such a body to the caller. */
@@ -197,10 +213,12 @@ export class HttpResponse {
     return new HttpResponse(TRUSTED, { ...this.#state, ...changes });
   }
 
+  /** A copy in which the header has this value alone. */
   withHeader(name: string, value: HeaderValue): HttpResponse {
     return this.withState({ headers: this.headers.withValue(name, value) });
   }
 
+  /** A copy without the header. */
   withoutHeader(name: string): HttpResponse {
     return this.withState({ headers: this.headers.merge([[name, null]]) });
   }
@@ -211,10 +229,16 @@ export class HttpResponse {
   }
 
   async bytes(): Promise<Uint8Array> {
-    return new Uint8Array(await this.#read());
+    const bytes = await this.#read();
+    // A buffered body can be read again, and a small Buffer shares its memory with others.
+    const isOwn = this.streamed && bytes.length === bytes.buffer.byteLength;
+    return isOwn ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
   }
 
-  /** The body as JSON; undefined when it is empty. With a schema it is checked, and its type is inferred. */
+  /**
+   * The body as JSON: undefined when it is empty, and a `DecodeError` when it is not JSON. `T` is not checked. With a
+   * Standard Schema (zod, valibot, arktype) the body is checked, and its type is inferred.
+   */
   json<T = unknown>(schema?: StandardSchema<T>): Promise<T>;
   async json(schema?: StandardSchema): Promise<unknown> {
     const value = parseJson(await this.#read(), this);
@@ -224,6 +248,14 @@ export class HttpResponse {
   /**
    * Each line of the body as JSON (NDJSON), checked if there is a schema. Leaving the loop frees the connection.
    *
+   * The body is read as UTF-8 and split at LF alone. A CR before the LF, a byte order mark and blank lines are skipped,
+   * and the last line needs no LF.
+   *
+   * The loop gets every line before a bad one. It then throws a `DecodeError` for a line that is not JSON, a
+   * `ValidationError` for one that does not match, or a `ResponseTooLargeError` for one over `maxResponseSize`, each
+   * with the line's number, counted from 1. A broken connection is a `NetworkError`; where the transport is `fetch`,
+   * the runtime may then drop bytes that the loop had not read.
+   *
    * @example for await (const row of (await client.get('/export', { stream: true })).jsonLines()) save(row);
    */
   jsonLines<T = unknown>(schema?: StandardSchema<T>): AsyncGenerator<T, void, undefined> {
@@ -231,7 +263,8 @@ export class HttpResponse {
   }
 
   /**
-   * The part of a JSON body at a dotted path; undefined when there is none.
+   * The part of a JSON body at a dotted path; undefined when there is none. `*` is every item, and `\.` is a dot in a
+   * key.
    *
    * @example await response.data<string[]>('users.*.name');
    */
@@ -262,7 +295,12 @@ export class HttpResponse {
     if (body instanceof StreamedBody) body.discard();
   }
 
-  /** Resolves when a streamed body has all arrived, has failed or has been discarded. It does not read the body. */
+  /**
+   * Resolves when a streamed body has all arrived, has failed or has been discarded. It does not read the body.
+   *
+   * A middleware must not await it, since the body ends only after the caller has the response. To time a download, use
+   * `response.finished().then(record)` and return the response.
+   */
   finished(): Promise<void> {
     const { body } = this.#state;
     return new Promise((resolve) => (body instanceof StreamedBody ? body.whenSettled(() => resolve()) : resolve()));

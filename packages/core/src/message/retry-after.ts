@@ -15,6 +15,23 @@ const DECIMAL = /^(?:\d+(?:\.\d+)?|\.\d+)$/;
  * The milliseconds that the server asks a client to wait: by `Retry-After` or `Retry-After-Ms`, else by the rate limit
  * headers of a 429, or of a 403 whose quota is spent. Undefined when it asks for nothing that can be understood.
  *
+ * `retry` and `rateLimit` go by this. The first of these that the response has counts:
+ *
+ * | Header | Forms |
+ * | --- | --- |
+ * | `Retry-After` | Seconds (`0` and `0.5` too), any of the three HTTP date forms, or ISO 8601 with a zone |
+ * | `Retry-After-Ms`, `X-Ms-Retry-After-Ms` | Milliseconds |
+ * | A quota's reset | Seconds, an epoch in seconds or milliseconds, a date, `6m0s` or `00:00:03` |
+ *
+ * A quota is the `RateLimit` field (`"burst";r=0;t=30` or `limit=9, remaining=0, reset=30`), or a header whose name has
+ * `reset` and either `limit` or `quota`. The header with `remaining` in the place of `reset` says how much is left.
+ * That covers `X-RateLimit-Reset` (GitHub, Atlassian, Reddit), `X-RateLimit-Reset-After` (Discord),
+ * `X-Rate-Limit-Reset` (Okta, X), `X-RateLimit-Reset-Requests` and `-Tokens` (OpenAI),
+ * `Anthropic-RateLimit-Requests-Reset`, and `X-Ms-User-Quota-Resets-After` (Azure Resource Graph).
+ *
+ * Dates and epochs are measured against the response's `Date`. Of several quotas, the spent one that resets last
+ * counts. A value that cannot be read is ignored.
+ *
  * @example await sleep(retryAfter(response) ?? 1000, request.options.signal);
  */
 export function retryAfter(response: HttpResponse): number | undefined {
@@ -121,5 +138,5 @@ function toMilliseconds(seconds: number): number {
 
 /** By the server's own clock where it gives one, since ours may differ. */
 function until(time: number, headers: HttpHeaders): number {
-  return Math.max(0, time - (parseHttpDate(headers.get('date')?.trim() ?? '') ?? Date.now()));
+  return Math.max(0, time - (parseHttpDate(headers.get('date')) ?? Date.now()));
 }

@@ -11,13 +11,14 @@ export interface HistoryEntry {
 }
 
 /**
- * Appends each request and its outcome to a list, as it settles.
+ * Appends each request and its outcome to a list, as it settles, above a test double or a real server. Pushed last, it
+ * sees every attempt and redirect. Unshifted, it sees one entry for each call.
  *
  * @example const entries: HistoryEntry[] = []; stack.push(Middleware.history(entries));
  */
 export function history(entries: HistoryEntry[]): Middleware {
   if (!Array.isArray(entries)) throw invalid("history's argument", 'an array to fill', entries);
-  return named('history', (next) => async (request) => {
+  const middleware: Middleware = (next) => async (request) => {
     try {
       const response = await next(request);
       entries.push({ request, response, error: undefined });
@@ -26,5 +27,6 @@ export function history(entries: HistoryEntry[]): Middleware {
       entries.push({ request, response: undefined, error });
       throw error;
     }
-  });
+  };
+  return named('history', middleware, { kind: 'history', credentials: 'none' });
 }

@@ -14,9 +14,14 @@ import { named } from './named.js';
  * @example stack.push(Middleware.httpErrors());
  */
 export function httpErrors(): Middleware {
-  return named('httpErrors', (next) => (request) => {
+  const middleware: Middleware = (next) => (request) => {
     if (request.options.httpErrors === false) return next(request);
     return next(request).then((response) => (response.status < 400 ? response : fail(request, response)));
+  };
+  return named('httpErrors', middleware, {
+    kind: 'httpErrors',
+    credentials: 'none',
+    reads: ['httpErrors', 'errorBodyLimit'],
   });
 }
 

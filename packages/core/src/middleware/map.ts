@@ -5,17 +5,17 @@ import { HttpResponse } from '../message/response.js';
 import { named } from './named.js';
 
 /**
- * Changes each request on its way in.
+ * Changes each request on its way in. The function may be async.
  *
  * @example stack.push(Middleware.mapRequest((request) => request.withHeader('x-tenant', 'acme')));
  */
 export function mapRequest(map: (request: HttpRequest) => HttpRequest | Promise<HttpRequest>): Middleware {
   if (typeof map !== 'function') throw invalid("mapRequest's argument", 'a function', map);
-  return named('mapRequest', (next) => async (request) => await next(await map(request)));
+  return named('mapRequest', (next) => async (request) => await next(await map(request)), { kind: 'mapRequest' });
 }
 
 /**
- * Changes each response on its way out.
+ * Changes each response on its way out. The function may be async.
  *
  * @example stack.push(Middleware.mapResponse((response) => response.withoutHeader('server')));
  */
@@ -23,7 +23,7 @@ export function mapResponse(
   map: (response: HttpResponse, request: HttpRequest) => HttpResponse | Promise<HttpResponse>,
 ): Middleware {
   if (typeof map !== 'function') throw invalid("mapResponse's argument", 'a function', map);
-  return named('mapResponse', (next) => async (request) => {
+  const middleware: Middleware = (next) => async (request) => {
     const response = await next(request);
     try {
       const mapped = await map(response, request);
@@ -34,5 +34,6 @@ export function mapResponse(
       await response.discard();
       throw error;
     }
-  });
+  };
+  return named('mapResponse', middleware, { kind: 'mapResponse', credentials: 'none' });
 }

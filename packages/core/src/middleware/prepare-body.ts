@@ -12,7 +12,8 @@ import { named } from './named.js';
  * @example stack.after('prepareBody', sign(key)); // sees both headers
  */
 export function prepareBody(): Middleware {
-  return named('prepareBody', (next) => (request) => next(request.body ? described(request, request.body) : request));
+  const middleware: Middleware = (next) => (request) => next(request.body ? described(request, request.body) : request);
+  return named('prepareBody', middleware, { kind: 'prepareBody', credentials: 'none' });
 }
 
 function described(request: HttpRequest, body: RequestBody): HttpRequest {

@@ -17,8 +17,22 @@ interface Route {
 }
 
 /**
- * Answers requests by route, and remembers them. A path without `*` beats one with it, then a route with a query
- * beats one without; otherwise the first wins.
+ * Answers requests by route, and remembers them. A single reply answers every time. A list is used in order, and throws
+ * when it is used up. A request that matches no route throws an error that lists the routes.
+ *
+ * | Route | Matches |
+ * | --- | --- |
+ * | `GET /users` | That method and whole path, at any origin and with any query |
+ * | `/users` | Any method |
+ * | `GET /users/*` | Any text in place of `*`, slashes included |
+ * | `GET /users?role=admin&page=*` | A query with these parameters, in any order, and perhaps others |
+ * | `https://*.example.com/*` | Only these origins |
+ * | `*` | Everything |
+ *
+ * If several routes match, a path without `*` wins, then a route with a query, and then the first one written.
+ *
+ * A failed assertion throws Node's `AssertionError` and lists what was sent. A predicate must not be async, so check a
+ * body through `requests`.
  *
  * @example const fake = new FakeHandler({ 'GET /users/*': HttpResponse.json({ id: 1 }) });
  */
@@ -45,7 +59,7 @@ export class FakeHandler extends CallableHandler {
       .sort((a, b) => a.pattern.breadth - b.pattern.breadth);
   }
 
-  /** Every request that has come, matched or not. */
+  /** Every request that has come, matched or not, including each retry. */
   get requests(): readonly HttpRequest[] {
     return [...this.#requests];
   }
@@ -68,6 +82,7 @@ export class FakeHandler extends CallableHandler {
     if (this.#count(route, where) === 0) this.#fail(`Expected a request matching ${describe(route, where)}`);
   }
 
+  /** Throws if some request matches the route or predicate, and `where` too. */
   assertNotSent(route: string | Predicate, where?: Predicate): void {
     if (this.#count(route, where) > 0) this.#fail(`Expected no request matching ${describe(route, where)}`);
   }

@@ -28,8 +28,38 @@ const REMOVED = Object.fromEntries([...CONNECTION_OPTIONS, ...APPLIED_OPTIONS].m
 const AS_TRANSPORT = { ...REMOVED, httpErrors: false, allowRedirects: false, cookies: null, auth: null };
 
 /**
- * Sends the requests of every default transport in the process to `handler`, until `restore()`. It holds for clients
- * made before or after. Options about connections are ignored meanwhile.
+ * Sends the requests of every default transport in the process to `handler`, until `restore()` or the end of a `using`
+ * block.
+ *
+ * It covers clients made before or after, clients in a container, and OAuth2's token requests. A client that was given
+ * another transport, such as a double or `fetchHandler()`, keeps it. A worker thread or a child process needs its own
+ * call.
+ *
+ * - Options about connections, TLS and proxies are ignored, as are `readTimeout`, `denyPrivateNetwork`, `lenient`,
+ *   `cache`, `dnsCache`, and a `dispatcher` other than a `MockAgent`. `delay`, `onStats` and `debug` apply once, before
+ *   the handler. The other options work as usual.
+ * - Intercepts nest. The newest one answers, and they can be restored in any order.
+ * - The handler may send requests itself, with whatever connection options it sets. Those that it starts before it
+ *   answers go to the next older intercept, or to the network if there is none.
+ * - A `HandlerStack` as the handler leaves error statuses, redirects, cookies and `auth` to the client's own stack.
+ *
+ * Mocking libraries differ in what they see without `intercept(fetchHandler())`:
+ *
+ * - nock 14, msw 2 and a global `MockAgent` see nothing. The first request that bypasses one is still sent, and causes
+ *   the warning `HANDLERSTACK_MOCK_BYPASSED`. nock is active from its import until `nock.restore()`.
+ * - nock 15, which needs Node 22.20, causes no warning. It answers on new connections, but one that was open before it
+ *   loaded stays real.
+ * - A `MockAgent` as the `dispatcher` answers either way, and options about connections are ignored. It gets a JSON,
+ *   form, XML or text body as a string, and any other as bytes or a stream.
+ *
+ * In browsers and Workers, a new call that the handler makes is intercepted too. Only the request that it passes on is not.
+ *
+ * With `intercept(fetchHandler())`, what fetch cannot send still throws: a body on a GET, or a `host` header for
+ * another host.
+ *
+ * Anything but a double needs Node's real environment. jsdom has no `fetch`, undici cannot use its timers, and its
+ * `Blob` cannot be streamed. With `setImmediate` faked, undici never reuses a connection, and with `queueMicrotask`
+ * faked, `close()` never ends.
  *
  * @example const interception = intercept(new FakeHandler({ 'GET /users/*': HttpResponse.json({ id: 1 }) }));
  * @example intercept(fetchHandler()); // nock, msw and MockAgent now see the app's clients
@@ -117,8 +147,18 @@ function copyOf(answer: HttpResponse, Response: typeof HttpResponse): HttpRespon
 }
 
 /** Rebuilds a request that a second copy of the library made, since a stack accepts only its own class. */
-function fromOtherCopy({ method, url, headers, body, options, crossOrigin, retries }: HttpRequest): HttpRequest {
-  const state = { headers: new HttpHeaders([...headers]), body, options, crossOrigin, retries };
+function fromOtherCopy({
+  method,
+  url,
+  headers,
+  body,
+  options,
+  crossOrigin,
+  retries,
+  scope,
+  attempt,
+}: HttpRequest): HttpRequest {
+  const state = { headers: new HttpHeaders([...headers]), body, options, crossOrigin, retries, scope, attempt };
   return new HttpRequest(method, url).withState(state);
 }
 

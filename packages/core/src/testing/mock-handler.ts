@@ -7,7 +7,7 @@ import { CallableHandler } from './callable-handler.js';
 import { answer, checkReply, type Reply } from './reply.js';
 
 /**
- * Answers requests from a queue, as Guzzle's does.
+ * Answers requests from a queue, as Guzzle's does. Each request takes the next reply, and throws if there is none.
  *
  * @example const client = new Client({ handler: HandlerStack.create(new MockHandler([new HttpResponse(503)])) });
  */
@@ -51,10 +51,12 @@ export class MockHandler extends CallableHandler {
     return this.#queue.length;
   }
 
+  /** The latest request, as the transport got it. */
   get lastRequest(): HttpRequest | undefined {
     return this.#lastRequest;
   }
 
+  /** Adds replies to the end of the queue. */
   append(...replies: Reply[]): this {
     this.#queue.push(...replies.map((reply) => checkReply(reply, "A MockHandler's reply")));
     return this;

@@ -3,7 +3,12 @@ import { wrongKind } from '../errors/invalid-input.js';
 import type { HttpRequest } from '../message/request.js';
 import { HttpResponse } from '../message/response.js';
 
-/** What a test double answers with: a response, an error to throw, or a promise or a function that gives either. */
+/**
+ * What a test double answers with: a response, an error to throw, or a promise or a function that gives either.
+ *
+ * `timeout`, `signal`, `onHeaders` and `maxResponseSize` apply to it as to a server's response. A response whose body
+ * is a stream can be read only once, so make it in a function.
+ */
 export type Reply =
   | HttpResponse
   | Error

@@ -1,6 +1,9 @@
 import { CODINGS } from '#platform/runtime';
-import { codeOf } from '../errors/transfer-error.js';
+import { DecodeError } from '../errors/response-errors.js';
+import { codeOf, messageOf } from '../errors/transfer-error.js';
 import type { HttpHeaders } from '../message/headers.js';
+import type { HttpRequest } from '../message/request.js';
+import type { HttpResponse } from '../message/response.js';
 
 /** The codings to undo, in that order; undefined if there are none, or if one is unknown. */
 export function codingsOf(header: string): string[] | undefined {
@@ -24,4 +27,11 @@ export function decodedHeaders(headers: HttpHeaders): HttpHeaders {
 
 export function isZlibError(error: unknown): boolean {
   return /^(?:Z_|ZSTD_|ERR__ERROR_)/.test(codeOf(error) ?? '');
+}
+
+/** The error for a body that fetch could not decompress. */
+export function undecodable(cause: unknown, request: HttpRequest, head: HttpResponse): DecodeError {
+  const response = head.withState({ request });
+  const message = `${response.summary} with a body that cannot be decoded: ${messageOf(cause)}`;
+  return new DecodeError(message, { request, response, cause, code: 'ERR_DECODE' });
 }

@@ -1,5 +1,4 @@
-import { ConnectError } from '../errors/connect-error.js';
-import { NetworkError, timedOut } from '../errors/network-errors.js';
+import { ConnectError, NetworkError, timedOut } from '../errors/network-errors.js';
 import { codeOf, messageOf } from '../errors/transfer-error.js';
 import { printable } from '../message/redact/printable.js';
 import type { HttpRequest } from '../message/request.js';
@@ -84,6 +83,7 @@ export function toFailure(cause: Error, request: HttpRequest, stage: Stage, sent
 /** undici reports some malformed responses with the codes of a dropped connection, which would be retried. */
 function describe(cause: Error, stage: Stage): { code: string | undefined; reason: string } {
   const code = codeOf(cause) ?? (cause.name === 'HTTPParserError' ? MALFORMED : undefined);
+  // RECHECK(undici): its errors for an unasked `100 Continue`, and for a length beside chunks.
   if (stage === 'sent' && code === 'UND_ERR_SOCKET' && cause.message === 'bad response')
     return { code: MALFORMED, reason: 'the server sent a 100 Continue that was not asked for' };
   if (stage === 'sent' && code === 'UND_ERR_RES_CONTENT_LENGTH_MISMATCH')

@@ -1,3 +1,4 @@
+import { recordAttempts } from '../attempt/attempt-event.js';
 import { asTransport } from '../attempt/custom-handler.js';
 import type { HttpRequest } from '../message/request.js';
 import { HttpResponse } from '../message/response.js';
@@ -15,6 +16,8 @@ export interface ActiveIntercept {
 const KEY: unique symbol = Symbol.for('handlerstack.intercepts');
 const shared = globalThis as { [KEY]?: ActiveIntercept[] };
 
+const wrap: typeof asTransport = (handler) => recordAttempts(asTransport(handler));
+
 /** Oldest first. The list is global, so that it holds for a second copy of this module, such as Jest makes. */
 export function activeIntercepts(): ActiveIntercept[] {
   shared[KEY] ??= [];
@@ -30,5 +33,5 @@ export function isIntercepting(): boolean {
  * go to the next older one. Returns undefined when none is left, and the transport is to send the request itself.
  */
 export function sendIntercepted(request: HttpRequest): Promise<HttpResponse> | undefined {
-  return shared[KEY]?.findLast((intercept) => !intercept.isCaller(request))?.send(request, asTransport, HttpResponse);
+  return shared[KEY]?.findLast((intercept) => !intercept.isCaller(request))?.send(request, wrap, HttpResponse);
 }

@@ -1,5 +1,6 @@
 import { keepName } from '../errors/keep-name.js';
 import type { Timer } from '../platform/types.js';
+import { isWorkers } from '../platform/workers.js';
 import { abortable } from './on-abort.js';
 
 const INTERVAL = 100;
@@ -8,7 +9,6 @@ const INTERVAL = 100;
 const LONGEST_SILENCE = 2000;
 
 interface WorkerScope {
-  WebSocketPair?: unknown;
   Cloudflare?: { compatibilityFlags?: Record<string, boolean | undefined> };
 }
 
@@ -19,6 +19,9 @@ interface WorkerScope {
  * request that has nothing to wait for but another's promise. A heartbeat is a timer of the calling request: it keeps
  * that request running while it waits, and its silence tells the others that the request is gone.
  *
+ * Where `Heartbeat.needed` is true, a call that holds or awaits something shared makes a `new Heartbeat()`, since one
+ * incoming request cannot use another's timers or signals.
+ *
  * @example if (!holder?.alive) holder = new Heartbeat(); // takes the lock; holder.stop() frees it
  */
 export class Heartbeat {
@@ -28,8 +31,7 @@ export class Heartbeat {
 
   /** Whether this runtime cancels a request's pending work. Elsewhere, plain promises and `finally` are enough. */
   static get needed(): boolean {
-    // `navigator` would tell too, but only from a certain compatibility date.
-    return (globalThis as WorkerScope).WebSocketPair !== undefined;
+    return isWorkers();
   }
 
   #lastBeat = performance.now();
@@ -62,7 +64,7 @@ export class Heartbeat {
     if (!Heartbeat.needed || flags?.handle_cross_request_promise_resolution) this.#resume?.();
   }
 
-  /** Its own request must call this before it ends. */
+  /** Clears its timer. Its own request must call this before it ends, in a `finally`. */
   stop(): void {
     clearInterval(this.#timer);
     this.#lastBeat = Number.NEGATIVE_INFINITY;

@@ -1,4 +1,4 @@
-import { whenAborted } from './on-abort.js';
+import { type AbortSource, whenAborted } from './on-abort.js';
 
 /**
  * A signal that aborts with the first of several. Unlike `AbortSignal.any`, it can remove its listeners on demand, so
@@ -7,13 +7,13 @@ import { whenAborted } from './on-abort.js';
 export class JointSignal extends AbortController {
   readonly #listening: (() => void)[] = [];
 
-  constructor(...sources: (AbortSignal | null | undefined)[]) {
+  constructor(...sources: (AbortSource | null)[]) {
     super();
     for (const source of sources) this.follow(source);
   }
 
   /** Returns the function that stops following this signal alone. */
-  follow(source: AbortSignal | null | undefined): () => void {
+  follow(source: AbortSource | null): () => void {
     const stopListening = whenAborted(source ?? undefined, (reason) => this.abort(reason));
     this.#listening.push(stopListening);
     return stopListening;

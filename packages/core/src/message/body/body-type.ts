@@ -1,4 +1,3 @@
-import { FAST_PATHS } from '#platform/scale';
 import { HttpHeaders } from '../headers.js';
 import type { RequestBody } from './request-body.js';
 
@@ -7,7 +6,7 @@ export function withBodyType(headers: HttpHeaders, body: RequestBody | undefined
   if (!body?.type) return headers;
   const header = headers.get('content-type');
   const type = contentType(header, body.type);
-  return FAST_PATHS && type === header
+  return type === header
     ? headers
     : HttpHeaders.trusted({ ...headers.fields, 'content-type': type }, headers.spellings);
 }

@@ -1,7 +1,7 @@
-import { ByteCollector } from '#platform/scale';
 import { ResponseTooLargeError } from '../../errors/response-errors.js';
 import type { HttpRequest } from '../request.js';
 import { EMPTY, type HttpResponse } from '../response.js';
+import { ByteCollector } from './byte-collector.js';
 import { MAX_RESPONSE_SIZE } from './size-limit.js';
 import { StreamedBody } from './streamed-body.js';
 
@@ -19,7 +19,7 @@ export async function bufferResponse(request: HttpRequest, response: HttpRespons
   const { content } = response;
   if (!(content instanceof StreamedBody)) return response;
   // The transport stops listening at the last byte on the wire, and decoding goes on after that.
-  content.failOnAbort(request.options.signal);
+  content.failOnAbort(request);
   const body = new ByteCollector();
   for await (const chunk of response.reader()) {
     if (body.size + chunk.length > sizeLimitOf(request)) throw tooLarge(request, response);

@@ -1,8 +1,8 @@
 import { concat, encode, view } from '#platform/bytes';
-import { holdErrors, isSpentReadable } from '#platform/node-interop';
 import { isDisturbed } from '#platform/runtime';
 import { isBuiltIn, isObject } from '../../errors/built-ins.js';
 import { wrongKind } from '../../errors/invalid-input.js';
+import { holdErrors, isSpentReadable } from '../node-interop.js';
 
 /** A Node Readable, a web ReadableStream or any async iterable of bytes or strings. */
 export type ByteStream = AsyncIterable<Uint8Array | string>;

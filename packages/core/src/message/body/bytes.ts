@@ -1,4 +1,4 @@
-import { ByteCollector } from '#platform/scale';
+import { ByteCollector } from './byte-collector.js';
 
 /** Tells a body in memory from the other forms that core keeps. */
 export function isBytes(content: unknown): content is Uint8Array {

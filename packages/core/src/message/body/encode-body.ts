@@ -1,10 +1,10 @@
 import { encode } from '#platform/bytes';
-import { encodeFormPackage } from '#platform/form-package';
 import { isBuiltIn, isObject } from '../../errors/built-ins.js';
 import { isRecord, wrongKind } from '../../errors/invalid-input.js';
 import { messageOf } from '../../errors/transfer-error.js';
 import type { ResolvedOptions } from '../options/request-options.js';
 import { type ArrayFormat, encodeQuery, type QueryInit, readQuery } from '../url/query.js';
+import { encodeFormPackage } from './form-package.js';
 import {
   type BodyContents,
   encodeMultipart,

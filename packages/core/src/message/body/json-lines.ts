@@ -1,7 +1,7 @@
 import { decode } from '#platform/bytes';
-import { ByteCollector } from '#platform/scale';
 import { ResponseTooLargeError } from '../../errors/response-errors.js';
 import type { HttpResponse } from '../response.js';
+import { ByteCollector } from './byte-collector.js';
 import { parseJsonText, placeOf, validateJson } from './read-json.js';
 import { MAX_RESPONSE_SIZE } from './size-limit.js';
 import type { StandardSchema } from './standard-schema.js';

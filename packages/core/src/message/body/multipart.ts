@@ -1,25 +1,38 @@
 import { concat, encode } from '#platform/bytes';
-import { encodeFormPackage } from '#platform/form-package';
-import { fileNameOf } from '#platform/node-interop';
 import { randomToken } from '#platform/runtime';
 import { tagOf } from '../../errors/built-ins.js';
 import { invalid, isRecord, wrongKind, wrongName } from '../../errors/invalid-input.js';
 import { HttpHeaders, type HttpHeadersInit } from '../headers.js';
+import { fileNameOf } from '../node-interop.js';
 import { anyText } from '../options/checks.js';
 import { type ByteStream, copyBytes, isByteStream } from './byte-source.js';
 import { isBytes } from './bytes.js';
+import { encodeFormPackage } from './form-package.js';
 import { mediaTypeOf } from './media-types.js';
 import { isBlob, RequestBody, type Segment } from './request-body.js';
 
-/** Text, bytes, a `Blob` or `File`, a function that opens a fresh stream, or a bare stream, which is sent only once. */
+/**
+ * Text, bytes, a `Blob` or `File`, a function that opens a fresh stream, or a one-shot stream: a Node Readable, a web
+ * stream or an async iterable. The client closes a stream that it will not read to the end. A file or stream that
+ * cannot be read fails the call with a `TransferError` whose code is `ERR_BODY_SOURCE`.
+ *
+ * The default transport measures a file stream at each attempt, within its `start` and `end`, so middleware sees no
+ * length. Bytes that are appended after that are not sent, and a file that shrinks fails the call. A stream from a
+ * descriptor or a `FileHandle` is measured on Linux, and elsewhere only if it has a `start`. Any other stream, and a
+ * file stream with an `encoding`, is sent with chunked encoding unless you set `content-length`.
+ *
+ * A function is called before connecting, so that its stream can be measured, and that time counts toward `timeout`. If
+ * you set `content-length`, it is called only once there is a connection.
+ */
 export type BodyContents =
   string | ArrayBufferView | ArrayBuffer | Blob | ByteStream | (() => ByteStream | Promise<ByteStream>);
 
 export interface MultipartPart {
   name: string;
   contents: BodyContents | number | boolean;
-  /** Defaults to the name of a `File` or of a file stream's file. */
+  /** Defaults to the name of a `File` or of a file stream's file, and to `blob` for a `Blob`. */
   filename?: string;
+  /** The part's headers. Its `content-type` defaults to the `Blob`'s, or else follows the filename's extension. */
   headers?: HttpHeadersInit;
 }
 

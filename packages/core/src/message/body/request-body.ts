@@ -1,20 +1,23 @@
-import { holdErrors, inspectAsJson } from '#platform/node-interop';
 import { nodeReadable, openReader } from '#platform/streams';
 import { isBuiltIn } from '../../errors/built-ins.js';
 import { wrongKind } from '../../errors/invalid-input.js';
 import { keepName } from '../../errors/keep-name.js';
 import type { ByteReader, Readable } from '../../platform/types.js';
+import { holdErrors, inspectAsJson } from '../node-interop.js';
 import { type ByteStream, closeSource, isByteStream, isSpent, iterate, toChunk } from './byte-source.js';
 import { isBytes, readAll } from './bytes.js';
 import { decodeText } from './charset.js';
 import { toWebStream } from './web-stream.js';
 
-/** One piece of a body. A function opens a fresh stream each time; a bare stream can be read only once. */
+/** One piece of a body. A function opens a fresh stream each time, and a one-shot stream is read only once. */
 export type Segment = Uint8Array | Blob | ByteStream | (() => ByteStream | Promise<ByteStream>);
 
 const SPENT = 'The body is a stream that has already been read. Pass a function that opens a fresh stream each time';
 
-/** What a request sends. */
+/**
+ * What a request sends. A stream that is passed directly as the body is a one-shot stream: it can be read only once. A
+ * function that opens a new stream for each attempt is replayable.
+ */
 export class RequestBody {
   static {
     keepName(RequestBody, 'RequestBody');
@@ -26,7 +29,8 @@ export class RequestBody {
   #replayable: boolean;
   #segments: readonly Segment[];
   #opened: WeakSet<object> | undefined;
-  /** The one read of a bare stream, which every caller of `text()` and `bytes()` shares. */
+  #readAt = Number.NEGATIVE_INFINITY;
+  /** The one read of a one-shot stream, which every caller of `text()` and `bytes()` shares. */
   #reading: { source: ByteReader; complete: Promise<Uint8Array> } | undefined;
 
   /** @internal */
@@ -57,7 +61,7 @@ export class RequestBody {
     return this.#length;
   }
 
-  /** Whether it can be sent again, byte for byte. A bare stream cannot. */
+  /** Whether it can be sent again, byte for byte. A one-shot stream cannot. */
   get replayable(): boolean {
     return this.#replayable;
   }
@@ -66,6 +70,11 @@ export class RequestBody {
   get buffer(): Uint8Array | undefined {
     const first = this.#segments[0];
     return this.#segments.length === 1 && isBytes(first) ? first : undefined;
+  }
+
+  /** @internal When a piece of it was last read, by `performance.now()`. */
+  get readAt(): number {
+    return this.#readAt;
   }
 
   /** @internal */
@@ -78,6 +87,7 @@ export class RequestBody {
     return new Blob(this.#segments as Blob[]);
   }
 
+  /** As `bytes()`, decoded. */
   async text(): Promise<string> {
     return decodeText(await this.#read(), this.type);
   }
@@ -87,7 +97,10 @@ export class RequestBody {
     return new Uint8Array(await this.#read());
   }
 
-  /** Opens the body for reading; destroying the stream closes its source. Unless it is `replayable`, this works once. */
+  /**
+   * Opens the body as a Node Readable; destroying that closes its source. Unless the body is `replayable`, this works
+   * once. On the web it throws: use `webStream()`.
+   */
   stream(): Readable {
     return nodeReadable(() => this.reader());
   }
@@ -107,10 +120,13 @@ export class RequestBody {
       if (closed) chunks.return?.();
       return chunks;
     };
+    const note = (): void => {
+      this.#readAt = performance.now();
+    };
     async function* read(segments: readonly Segment[]): AsyncGenerator<Uint8Array> {
       for (const segment of segments) {
-        if (isBytes(segment)) yield* slices(segment);
-        else for await (const chunk of await open(segment)) yield* slices(toChunk(chunk));
+        if (isBytes(segment)) yield* slices(segment, note);
+        else for await (const chunk of await open(segment)) yield* slices(toChunk(chunk), note);
       }
     }
     return openReader(read(this.#segments), () => {
@@ -119,7 +135,7 @@ export class RequestBody {
     });
   }
 
-  /** Closes any bare stream that is not being sent. The client does this when a call ends. */
+  /** Closes any one-shot stream that is not being sent. The client does this when a call ends. */
   discard(): void {
     if (this.replayable) return;
     this.#reading?.source.destroy();
@@ -165,6 +181,9 @@ export function isBlob(value: unknown): value is Blob {
 }
 
 /** Small pieces let progress and the read timeout see a large buffer move. */
-function* slices(buffer: Uint8Array): Generator<Uint8Array> {
-  for (let at = 0; at < buffer.length; at += 1 << 18) yield buffer.subarray(at, at + (1 << 18));
+function* slices(buffer: Uint8Array, onRead: () => void): Generator<Uint8Array> {
+  for (let at = 0; at < buffer.length; at += 1 << 18) {
+    onRead();
+    yield buffer.subarray(at, at + (1 << 18));
+  }
 }

@@ -1,6 +1,6 @@
 import { bindToCaller, whenClosed } from '#platform/streams';
 import type { ByteReader } from '../../platform/types.js';
-import { whenAborted } from '../../wait/on-abort.js';
+import { type AbortSource, whenAborted } from '../../wait/on-abort.js';
 
 export const ALREADY_READ =
   'it is streamed, and has already been read. Leave `stream` off to read a body more than once';
@@ -52,9 +52,9 @@ export class StreamedBody {
     if (!this.#settled) this.#reader?.destroy(error as Error);
   }
 
-  /** Makes the reader fail if the signal aborts before the body has settled. */
-  failOnAbort(signal: AbortSignal | undefined): void {
-    this.whenSettled(whenAborted(signal, (reason) => this.fail(reason)));
+  /** Makes the reader fail at an abort before the body has settled. */
+  failOnAbort(source: AbortSource): void {
+    this.whenSettled(whenAborted(source, (reason) => this.fail(reason)));
   }
 
   /** Marks the transfer as over. The transport knows that before the reader does. */

@@ -1,4 +1,4 @@
-import { invalid, isRecord, wrongKind } from '../../errors/invalid-input.js';
+import { hasFields, invalid, wrongKind } from '../../errors/invalid-input.js';
 import { type Duration, LONGEST_TIMER, parseDuration } from '../../wait/duration.js';
 
 /** Returns the value to keep, or throws a `TypeError` that calls it `name`. */
@@ -54,15 +54,20 @@ export function listOf<T>(item: Check<T>): Check<readonly T[]> {
 /** How `shape` applies a field's check. A container puts its own in place while it makes a middleware from text. */
 export const fieldReader = { read: (check: Check, value: unknown, name: string): unknown => check(value, name) };
 
-export function shape<T = Record<string, unknown>>(fields: { [Key in keyof NoInfer<T>]-?: Check }): Check<Partial<T>> {
+export function shape<T = Record<string, unknown>>(
+  fields: { [Key in keyof NoInfer<T>]-?: Check },
+  { required = [] }: { required?: readonly (keyof NoInfer<T>)[] } = {},
+): Check<Partial<T>> {
   const keys = Object.keys(fields);
   return (value, name) => {
-    if (!isRecord(value)) throw wrongKind(name, `{ ${keys.join(', ')} }`, value);
+    if (!hasFields(value)) throw wrongKind(name, `{ ${keys.join(', ')} }`, value);
     const checked: Record<string, unknown> = {};
     for (const [key, field] of Object.entries(value)) {
       if (!keys.includes(key)) throw new TypeError(`${name}.${key} is not known; ${name} takes ${keys.join(', ')}`);
       if (field != null) checked[key] = fieldReader.read(fields[key as keyof T], field, `${name}.${key}`);
     }
+    const missing = required.find((key) => checked[key as string] === undefined);
+    if (missing) throw new TypeError(`${name}.${String(missing)} is required; ${name} takes ${keys.join(', ')}`);
     return Object.freeze(checked) as Partial<T>;
   };
 }
@@ -88,12 +93,22 @@ export interface Checks {
   count(least: number): Check<number>;
   oneOf<const T>(...choices: T[]): Check<T>;
   listOf<T>(item: Check<T>): Check<readonly T[]>;
-  /** A record with these keys and no others. One that is null or undefined is left out. */
-  shape<T = Record<string, unknown>>(fields: { [Key in keyof NoInfer<T>]-?: Check }): Check<Partial<T>>;
+  /**
+   * A record with these keys and no others. One that is null or undefined is left out, unless it is `required`. In a
+   * container's configuration, it also reads text such as `"2"` as the number, flag or list that the field takes.
+   */
+  shape<T = Record<string, unknown>>(
+    fields: { [Key in keyof NoInfer<T>]-?: Check },
+    options?: { required?: readonly (keyof NoInfer<T>)[] },
+  ): Check<Partial<T>>;
 }
 
 /**
  * Checks for a middleware's own options, whose errors read like core's.
+ *
+ * Core passes an option that it does not know to `request.options` unchecked, and a call's value replaces the client's
+ * entirely. Choose a name that does not look like a mistake for one of core's, such as `timeouts` or `params`, which
+ * are a `TypeError`.
  *
  * @example const { every = 1000 } = check.shape<{ every: number }>({ every: check.duration })(options, 'poll');
  */

@@ -42,6 +42,30 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** More options of axios and got. A user's middleware may read one of these names. */
+const COUNTERPARTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    adapter: 'handler',
+    cancelToken: 'signal',
+    https: 'verify, cert and sslKey',
+    isStream: 'stream',
+    maxContentLength: 'maxResponseSize',
+    onDownloadProgress: 'progress',
+    onUploadProgress: 'progress',
+    paramsSerializer: 'arrayFormat',
+    password: 'auth',
+    resolveBodyOnly: 'json() or text()',
+    transformRequest: 'middleware',
+    transformResponse: 'middleware',
+    username: 'auth',
+    withCredentials: 'fetchOptions: { credentials }',
+  }),
+);
+
+export function counterpartOf(name: string): string | undefined {
+  return COUNTERPARTS.get(name);
+}
+
 /**
  * The option that a name was meant to be, if it is another client's name for it, or differs by case or by one typo.
  * Undefined for any other name, which may belong to a middleware package.

@@ -1,5 +1,5 @@
-import { PLATFORM_CHECKS } from '#platform/options';
-import { isRecord, withoutValue, wrongKind } from '../../errors/invalid-input.js';
+import { isBuiltIn } from '../../errors/built-ins.js';
+import { hasFields, isRecord, withoutValue, wrongKind } from '../../errors/invalid-input.js';
 import type { Middleware, NamedMiddleware } from '../handler.js';
 import { HttpResponse } from '../response.js';
 import { parseUrl } from '../url/url.js';
@@ -19,6 +19,7 @@ import {
   shape,
   text,
 } from './checks.js';
+import { CONNECTION_CHECKS } from './connection-checks.js';
 import { fetchOptions } from './fetch-options.js';
 
 const userAndPassword = shape({ username: secret, password: secret, type: oneOf('basic', 'digest') });
@@ -28,7 +29,7 @@ const bearerToken = shape({
 
 const auth: Check = (value, name) => {
   if (value === false) return null;
-  if (!isRecord(value)) throw wrongKind(name, '{ username, password, type? } or { bearer }', value);
+  if (!hasFields(value)) throw wrongKind(name, '{ username, password, type? } or { bearer }', value);
   const [check, required] = 'bearer' in value ? [bearerToken, ['bearer']] : [userAndPassword, ['username', 'password']];
   const checked = check(value, name);
   // An unset environment variable must not become a request with no credentials.
@@ -65,9 +66,10 @@ const response = is('true, an HttpResponse or a list of them', (value) => value 
 export const OPTION_CHECKS: ReadonlyMap<string, Check> = new Map(
   Object.entries<Check>({
     middleware: listOf(namedMiddleware),
+    clientName: text,
     arrayFormat: oneOf('repeat', 'brackets', 'indices', 'comma'),
     pathParams: (value, name) => {
-      if (!isRecord(value)) throw wrongKind(name, 'a record', value);
+      if (!hasFields(value)) throw wrongKind(name, 'a record', value);
       return withoutValue(value, undefined);
     },
     parseJson: callback,
@@ -88,6 +90,7 @@ export const OPTION_CHECKS: ReadonlyMap<string, Check> = new Map(
     errorBodyLimit: count(0),
     timeout: duration,
     totalTimeout: duration,
+    renewOnProgress: listOf(oneOf('timeout', 'totalTimeout')),
     readTimeout: duration,
     signal: abortSignal,
     delay: duration,
@@ -95,7 +98,18 @@ export const OPTION_CHECKS: ReadonlyMap<string, Check> = new Map(
     openEnded: flag,
     decodeContent: flag,
     maxResponseSize: count(0),
-    ...PLATFORM_CHECKS,
+    cookies: flagOr(
+      is('true, false or a tough-cookie jar', (value) => hasMethods(value, 'getCookieString', 'setCookie'), wrongKind),
+    ),
+    sink: is(
+      'a path or a Writable or WritableStream',
+      (value) =>
+        (typeof value === 'string' && value !== '') ||
+        (isBuiltIn(value, 'URL') && value.protocol === 'file:') ||
+        hasMethods(value, 'write', 'end', 'on') ||
+        hasMethods(value, 'getWriter'),
+    ),
+    ...CONNECTION_CHECKS,
     fetchOptions,
     onHeaders: callback,
     onStats: callback,

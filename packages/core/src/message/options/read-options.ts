@@ -1,17 +1,18 @@
-import { plainBase } from '#platform/plain-address';
 import { pageUrl } from '#platform/runtime';
-import { FAST_PATHS } from '#platform/scale';
 import { isObject } from '../../errors/built-ins.js';
 import { isRecord, withoutValue, wrongKind } from '../../errors/invalid-input.js';
+import { warn } from '../../errors/warn.js';
 import type { Payload } from '../body/encode-body.js';
 import type { HandlerLike } from '../handler.js';
 import { type HeaderChanges, type HttpHeadersInit, readHeaderChanges } from '../headers.js';
 import { freezeRedacted } from '../redact/printed-options.js';
+import { plainBase } from '../url/plain-address.js';
 import { type Parameter, type QueryInit, readQuery } from '../url/query.js';
 import { type Base, parseUrl } from '../url/url.js';
 import { hasMethods } from './checks.js';
-import { intendedName } from './misspellings.js';
+import { counterpartOf, intendedName } from './misspellings.js';
 import { OPTION_CHECKS } from './option-checks.js';
+import { OptionRecord } from './option-record.js';
 import type { RequestOptions, ResolvedOptions } from './request-options.js';
 
 /** One level of options, checked and sorted by what becomes of them. `null` removes the level below's. */
@@ -29,6 +30,23 @@ export const NO_OPTIONS: ResolvedOptions = Object.freeze({});
 
 const APPLIED = ['handler', 'baseUrl', 'prefixUrl', 'query', 'headers', 'body', 'json', 'form', 'multipart'];
 export const OPTION_NAMES: readonly string[] = [...APPLIED, ...OPTION_CHECKS.keys()];
+
+/** A program may have had an option of its own like one of these before we did, so such a name only gets a warning. */
+const LATER_NAMES = [
+  'clientName',
+  'connectionLifetime',
+  'denyPrivateNetwork',
+  'fetchOptions',
+  'lenient',
+  'openEnded',
+  'parseJson',
+  'pathParams',
+  'renewOnProgress',
+  'stringifyJson',
+];
+
+/** A name that is close to one of these is refused. */
+export const RESERVED_NAMES: readonly string[] = OPTION_NAMES.filter((name) => !LATER_NAMES.includes(name));
 
 /** Names that are known not to be a misspelling of any option. */
 const foreignNames = new Set<string>();
@@ -103,9 +121,14 @@ export function readHandler(value: unknown, name: string): HandlerLike {
 
 function refuseMisspelling(name: string): void {
   if (name in Object.prototype) throw new TypeError(`${name} cannot be the name of an option`);
-  const intended = FAST_PATHS && foreignNames.has(name) ? undefined : intendedName(name, OPTION_NAMES);
+  if (foreignNames.has(name)) return;
+  const intended = intendedName(name, RESERVED_NAMES);
   if (intended) throw new TypeError(`${name} is not an option; use ${intended}`);
-  if (FAST_PATHS && foreignNames.size < 1000) foreignNames.add(name);
+  if (foreignNames.size >= 1000) return;
+  foreignNames.add(name);
+  const likely = intendedName(name, OPTION_NAMES) ?? counterpartOf(name);
+  if (likely)
+    warn(`${name} is not an option. Unless a middleware reads it, use ${likely}`, 'HANDLERSTACK_OPTION_IGNORED');
 }
 
 /**
@@ -114,7 +137,7 @@ function refuseMisspelling(name: string): void {
  */
 export function mergeOptions(base: ResolvedOptions, changes: Record<string, unknown> | undefined): ResolvedOptions {
   if (!changes) return base;
-  const merged: Record<string, unknown> = { ...base };
+  const merged = OptionRecord.copy(base);
   for (const name of Object.keys(changes)) {
     const [old, value] = [merged[name], changes[name]];
     if (value === null) delete merged[name];
@@ -122,7 +145,10 @@ export function mergeOptions(base: ResolvedOptions, changes: Record<string, unkn
     else if (old === undefined || (name !== 'middleware' && name !== 'sensitive')) merged[name] = value;
     else merged[name] = Object.freeze(union(old as unknown[], value as unknown[]));
   }
-  return freezeRedacted(merged);
+  // A limit that is set over a renewed one means what it says.
+  if (base.renewOnProgress?.some((limit) => limit in changes) && !('renewOnProgress' in changes))
+    merged.renewOnProgress = Object.freeze(base.renewOnProgress.filter((limit) => !(limit in changes)));
+  return Object.freeze(merged);
 }
 
 function mergeByKey(base: unknown, changes: unknown): object {
@@ -132,5 +158,5 @@ function mergeByKey(base: unknown, changes: unknown): object {
 /** Each `withMiddleware()` adds one new item, and a set for each would make a long chain of them take half a minute. */
 function union(old: unknown[], more: unknown[]): unknown[] {
   const all = old.concat(more);
-  return FAST_PATHS && more.length === 1 && !old.includes(more[0]) ? all : [...new Set(all)];
+  return more.length === 1 && !old.includes(more[0]) ? all : [...new Set(all)];
 }

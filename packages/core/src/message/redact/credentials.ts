@@ -5,7 +5,7 @@ import { isSensitiveName } from './sensitive-names.js';
 
 /**
  * Drops what belongs to one origin: sensitive headers, `host`, `auth` and the client certificate. `proxy-authorization`
- * stays: it belongs to the proxy, and the transports keep it from every origin.
+ * stays, for the proxy: the transports keep it from the other origin.
  */
 export function withoutCredentials(
   headers: HttpHeaders,

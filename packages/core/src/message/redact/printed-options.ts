@@ -1,5 +1,5 @@
-import { defineInspect } from '#platform/node-interop';
 import { isRecord, kindOf } from '../../errors/invalid-input.js';
+import { defineInspect } from '../node-interop.js';
 import { Redactor } from './redactor.js';
 import { isSensitiveParameter, REDACTED } from './sensitive-names.js';
 
@@ -7,12 +7,16 @@ import { isSensitiveParameter, REDACTED } from './sensitive-names.js';
 const PEM_OPTION = /^(?:cert|sslKey|verify)$/;
 const DEEPEST = 4;
 
+export function redactedOptions(options: { readonly sensitive?: readonly string[] }): unknown {
+  return redacted('', options, options.sensitive, 0);
+}
+
 /**
- * Freezes options, or the value of the option called `name`, so that JSON and `inspect` show them redacted. The two
- * methods are not enumerable, so a copy or a comparison does not see them.
+ * Freezes the value of the option called `name`, so that JSON and `inspect` show it redacted. The two methods are not
+ * enumerable, so a copy or a comparison does not see them.
  */
-export function freezeRedacted<T extends object>(target: T, name = ''): Readonly<T> {
-  const print = { value: () => redacted(name, target, (target as { sensitive?: string[] }).sensitive, 0) };
+export function freezeRedacted<T extends object>(target: T, name: string): Readonly<T> {
+  const print = { value: () => redacted(name, target, undefined, 0) };
   Object.defineProperty(target, 'toJSON', print);
   defineInspect(target, print);
   return Object.freeze(target);

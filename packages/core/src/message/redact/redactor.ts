@@ -1,19 +1,45 @@
-import { decode, encode, fromBase64 } from '#platform/bytes';
-import { addProxySecrets } from '#platform/proxy-secrets';
-import { echoFinder, FAST_PATHS } from '#platform/scale';
 import { decodeText } from '../body/charset.js';
 import type { HttpHeaders } from '../headers.js';
 import type { HttpRequest } from '../request.js';
 import type { HttpResponse } from '../response.js';
-import { credentialsIn, userSecrets } from '../url/basic-auth.js';
-import { decodeComponent, decodePercent, splitQuery } from '../url/query.js';
-import { SHORTEST_ECHO } from './echoes.js';
+import { secretPathParams } from '../url/path-params.js';
+import { decodeComponent } from '../url/query.js';
+import { echoFinder, SHORTEST_ECHO } from './echoes.js';
+import { spelledSecretsOf } from './request-secrets.js';
 import { findSecrets, type Span } from './secret-fields.js';
 import { isSensitiveName, isSensitiveParameter, REDACTED } from './sensitive-names.js';
+
+const PARAMETER = /[?&#;]([^=&#;?]*)=([^&#]*)/g;
 
 /**
  * Redacts secrets in anything printed about a request. It uses the built-in list of sensitive names and the request's
  * `sensitive` option.
+ *
+ * It hides a URL's user and password, and the values of sensitive parameters, headers, and fields in JSON, forms, XML,
+ * multipart and header lines. It also hides a server's echo of the secrets of the request and its proxy, plain or
+ * escaped for URL, JSON or HTML. The same happens when you print headers, `request.options`, or its `auth`, `proxy`
+ * table or `[key, passphrase]`.
+ *
+ * Case and punctuation in a name are ignored, so `X-API-Key`, `api_key` and `apiKey` are one name. A name is sensitive
+ * if it:
+ *
+ * - ends in `authorization`, `cookie(s)`, `token`, `secret(s)`, `password(s)`, `passwd`, `passphrase`, `credential(s)`,
+ *   `signature`, `assertion`, `sessid`, `sessionid` or `codeverifier`;
+ * - ends in `key` after `api`, `app`, `access`, `auth`, `client`, `functions`, `license`, `private`, `secret`,
+ *   `session` or `subscription`;
+ * - ends in `-key` with the hyphen, which tells `Fastly-Key` from `sort_key`, unless it is `Idempotency-Key`;
+ * - is `auth`, `authentication`, `bearer`, `jwt`, `otp`, `pass`, `pwd` or `session`, with or without `x-`;
+ * - is `key` or `sig`, in a query or form;
+ * - matches in full a name in the `sensitive` option, where a request's list adds to the client's.
+ *
+ * It misses these:
+ *
+ * - A secret in a URL's path. An unescaped password that starts with digits and a slash counts as a path, since
+ *   `https://ada:12/34@host` is a valid URL for port 12 of `ada`. What such a password puts in the host or port, before
+ *   a raw `#` or `?`, shows too.
+ * - An echo, outside a sensitive field, of a secret shorter than six characters.
+ * - Such an echo of a secret that was sent past the first 64 KiB of a body, or in a body that is or includes a stream,
+ *   a `Blob` or a multipart part over 64 KiB.
  *
  * @example const redact = new Redactor(request); console.log(redact.url(request.url));
  */
@@ -37,13 +63,17 @@ export class Redactor {
 
   /** An absolute or relative URL without its user, password and sensitive parameters' values. */
   url(url: string | URL): string {
-    return withoutUser(String(url)).replace(/(?<=[?&#;])([^=&#;?]*)=([^&#]*)/g, (pair, name: string, value: string) => {
-      if (isSensitiveParameter(decodeComponent(name), this.#more)) return `${name}=${REDACTED}`;
-      // The value may be a URL with secrets of its own, as in `?next=/home%3Ftoken%3D…`.
-      const plain = decodeComponent(value);
-      const holdsSecret = findSecrets(plain, this.#more).length > 0 || this.#echoes(plain).length > 0;
-      return holdsSecret ? `${name}=${REDACTED}` : pair;
-    });
+    const text = this.#withoutPathSecrets(withoutUser(String(url)));
+    let shown = '';
+    let at = 0;
+    PARAMETER.lastIndex = 0;
+    for (let match = PARAMETER.exec(text); match; match = PARAMETER.exec(text)) {
+      const value = match[2] as string;
+      if (!this.#isSecretParameter(match[1] as string, value)) continue;
+      shown += text.slice(at, PARAMETER.lastIndex - value.length) + REDACTED;
+      at = PARAMETER.lastIndex;
+    }
+    return shown + text.slice(at);
   }
 
   header(name: string, value: string): string {
@@ -61,7 +91,7 @@ export class Redactor {
   text(text: string): string {
     // Both are sought in the original: hiding part of a secret as a field would leave the rest unrecognised.
     const spans = [...findSecrets(text, this.#more), ...this.#echoes(text)];
-    if (FAST_PATHS && spans.length === 0) return text;
+    if (spans.length === 0) return text;
     spans.sort(([a], [b]) => a - b);
     let shown = '';
     let at = 0;
@@ -75,6 +105,9 @@ export class Redactor {
   /**
    * A body decoded as `response.text()` would, and redacted; undefined if it is binary. If `truncated`, the bytes are
    * only its start, and the last 512 characters are left out, since they may end in part of a secret.
+   *
+   * Binary means a NUL anywhere, or undecodable bytes that number over seven and make up over an eighth of the first
+   * 512 characters. Errors, `debug`, logs and HAR files all go by this rule.
    */
   body(bytes: Uint8Array, contentType?: string, truncated = false): string | undefined {
     // Redaction can shorten a text until its end is shown, where a secret may be truncated beyond recognition.
@@ -83,54 +116,43 @@ export class Redactor {
     return isBinary(text) ? undefined : this.text(text).slice(0, truncated ? -unsafeTail : undefined);
   }
 
+  #isSecretParameter(name: string, value: string): boolean {
+    if (isSensitiveParameter(decodeComponent(name), this.#more)) return true;
+    // The value may be a URL with secrets of its own, as in `?next=/home%3Ftoken%3D…`.
+    const plain = decodeComponent(value);
+    return findSecrets(plain, this.#more).length > 0 || this.#echoes(plain).length > 0;
+  }
+
+  /** A short value counts only as a whole segment, since it may be part of any other by chance. */
+  #withoutPathSecrets(url: string): string {
+    let shown = url;
+    for (const { options } of this.#requests) {
+      for (const [, value] of options.pathParams ? secretPathParams(options) : []) {
+        const encoded = encodeURIComponent(value.toWellFormed());
+        shown =
+          value.length < SHORTEST_ECHO
+            ? shown.replace(/(?<=\/)[^/?#]+/g, (segment) => (segment === encoded ? REDACTED : segment))
+            : shown.replaceAll(encoded, REDACTED);
+      }
+    }
+    return shown;
+  }
+
   #echoes(text: string): Span[] {
-    if (FAST_PATHS && text.length < SHORTEST_ECHO) return [];
-    this.#findEchoes ??= echoFinder(this.#spelledSecrets());
+    if (text.length < SHORTEST_ECHO) return [];
+    this.#findEchoes ??= echoFinder(this.#secrets());
     return this.#findEchoes(text);
   }
 
-  #spelledSecrets(): string[] {
-    const spelled = new Set<string>();
-    for (const request of this.#requests) {
-      for (const secret of this.#secretsOf(request)) {
-        if (secret.length >= SHORTEST_ECHO) for (const spelling of spellings(secret)) spelled.add(spelling);
-      }
-    }
-    return [...spelled];
-  }
-
-  /** Plain loops, since it runs for each log line. */
-  #secretsOf({ address, headers, body, options }: HttpRequest): string[] {
-    const { auth } = options;
-    const secrets = address.hasUserInfo ? userSecrets(credentialsIn(address.url)) : [];
-    addProxySecrets(secrets, options);
-    if (auth) secrets.push(...('bearer' in auth ? [auth.bearer] : userSecrets(auth)));
-    for (const name of Object.keys(headers.fields)) {
-      if (!this.isSensitive(name)) continue;
-      for (const value of headers.getAll(name)) for (const secret of headerSecrets(name, value)) secrets.push(secret);
-    }
-    for (const { name, raw } of splitQuery(address.path.replace(/^[^?]*/, ''))) {
-      if (!isSensitiveParameter(name, this.#more)) continue;
-      const value = raw.slice(raw.indexOf('=') + 1);
-      secrets.push(value, value.replaceAll("'", '%27'), decodeComponent(value));
-    }
-    if (!body?.buffer) return secrets;
-    // Only the body's first 64 KiB are searched.
-    return secrets.concat(this.#fieldValues(decode(body.buffer.subarray(0, 65_536))));
-  }
-
-  /** A sensitive field may hold others, as `auth` holds `password`, and a server may echo one alone. */
-  #fieldValues(text: string, depth = 3): string[] {
-    return findSecrets(text, this.#more).flatMap(([start, end]) => {
-      const value = text.slice(start, end);
-      const inner = depth > 1 ? this.#fieldValues(value, depth - 1) : [];
-      return [value, decodeComponent(value), unescapeJson(value), ...inner];
-    });
+  #secrets(): string[] {
+    let secrets: string[] = [];
+    for (const request of this.#requests) secrets = secrets.concat(spelledSecretsOf(request, this.#more));
+    return secrets;
   }
 }
 
 function withoutUser(url: string): string {
-  if (FAST_PATHS && !url.includes('@')) return url;
+  if (!url.includes('@')) return url;
   // A password with a raw `#`, `/` or `?` can leave a valid URL, whose host is the user: `http://ada:12?34@host`. Its
   // rest follows the host: as a query or fragment with no `=`, or as a path if the host is one word with no port.
   const splitPassword = /^(\w+:\/\/(?!localhost|127\.)(?:[^/?#]*\/?[?#]|[\w-]+\/))[^/=]+@/;
@@ -144,49 +166,4 @@ function withoutUser(url: string): string {
 function isBinary(text: string): boolean {
   const start = text.slice(0, 512);
   return text.includes('\0') || start.split('\ufffd').length - 1 > Math.max(7, start.length / 8);
-}
-
-export function headerSecrets(name: string, value: string): string[] {
-  if (name === 'cookie') {
-    const values = value.split(';').map((cookie) => cookie.slice(cookie.indexOf('=') + 1).replace(/^[ "]+|"$/g, ''));
-    return [...values, ...values.map(decodePercent)];
-  }
-  const credentials = value.replace(/^\w+ /, '');
-  // Outside `authorization`, the first word may be a scheme or a part of the secret.
-  if (!/^basic /i.test(value)) return name.endsWith('authorization') ? [credentials] : [credentials, value];
-  const [username = '', ...password] = decode(fromBase64(credentials)).split(':');
-  // OAuth2 form-encodes its secret first, and a server would echo it decoded.
-  return [credentials, ...[password.join(':') || username].flatMap((secret) => [secret, decodeComponent(secret)])];
-}
-
-/** The ways in which servers write a value back: as it is, in a URL, in JSON, in HTML and in unlabelled Latin-1. */
-export function spellings(secret: string): string[] {
-  if (FAST_PATHS && /^[\w.-]+$/.test(secret)) return [secret];
-  const encoded = encodeURIComponent(secret.toWellFormed());
-  const json = JSON.stringify(secret).slice(1, -1);
-  const ascii = json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const html = secret
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replaceAll('"', '&quot;');
-  const latin1 = decode(encode(secret, 'latin1'));
-  return [
-    secret,
-    ...(latin1.length < SHORTEST_ECHO ? [] : [latin1]),
-    encoded,
-    encoded.replaceAll('%20', '+'),
-    json,
-    ascii,
-    ascii.replaceAll('/', '\\/'),
-    html,
-  ];
-}
-
-function unescapeJson(text: string): string {
-  try {
-    return FAST_PATHS && !text.includes('\\') ? text : JSON.parse(`"${text}"`);
-  } catch {
-    return text;
-  }
 }

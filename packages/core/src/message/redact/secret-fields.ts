@@ -1,4 +1,3 @@
-import { FAST_PATHS } from '#platform/scale';
 import { decodeComponent } from '../url/query.js';
 import { isSensitiveName, isSensitiveParameter, REDACTED } from './sensitive-names.js';
 
@@ -49,7 +48,7 @@ const SYNTAXES: Syntax[] = [
 export function findSecrets(text: string, more?: readonly string[], decodings = 2): Span[] {
   const spans: Span[] = [];
   // Every syntax has a colon, an equals sign or a `>` before a value. Most values in a log line have none.
-  if (FAST_PATHS && !/[:=>]/.test(text)) return spans;
+  if (!/[:=>]/.test(text)) return spans;
   for (const [opening, value, isSecret = isSensitiveName] of SYNTAXES) {
     opening.lastIndex = 0;
     for (let match = opening.exec(text); match; match = opening.exec(text)) {

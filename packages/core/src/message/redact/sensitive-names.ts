@@ -1,4 +1,4 @@
-import { memoize } from '#platform/scale';
+import { memoize, memoizeText } from '../memoize.js';
 
 export const REDACTED = '[redacted]';
 
@@ -18,20 +18,26 @@ const squashed = memoize((names: readonly string[]) => new Set(names.map(squash)
 
 /** Whether a header, query parameter or field holds a secret. Case and punctuation do not count, but for `-key`. */
 export function isSensitiveName(name: string, more?: readonly string[]): boolean {
-  // In `user[password]` and `password[0]` each part counts.
-  return (
-    isSensitivePart(name, more) || (name.includes('[') && name.split('[').some((part) => isSensitivePart(part, more)))
-  );
-}
-
-function isSensitivePart(part: string, more: readonly string[] | undefined): boolean {
-  const plain = squash(part);
-  if (ENDINGS.test(plain) || EXACT_NAMES.test(plain) || VENDOR_KEY.test(part)) return true;
-  return !!more?.length && squashed(more).has(plain);
+  return isBuiltInName(name) || isListed(name, more);
 }
 
 export function isSensitiveParameter(name: string, more?: readonly string[]): boolean {
-  return QUERY_NAMES.test(name) || isSensitiveName(name, more);
+  return isBuiltInParameter(name) || isListed(name, more);
+}
+
+/** The same few names come up in every log line. */
+const isBuiltInName = memoizeText((name) =>
+  partsOf(name).some((part) => ENDINGS.test(squash(part)) || EXACT_NAMES.test(squash(part)) || VENDOR_KEY.test(part)),
+);
+const isBuiltInParameter = memoizeText((name) => QUERY_NAMES.test(name) || isBuiltInName(name));
+
+function isListed(name: string, more: readonly string[] | undefined): boolean {
+  return !!more?.length && partsOf(name).some((part) => squashed(more).has(squash(part)));
+}
+
+/** In `user[password]` and `password[0]` each part counts, as well as the whole. */
+function partsOf(name: string): string[] {
+  return name.includes('[') ? [name, ...name.split('[')] : [name];
 }
 
 function squash(name: string): string {

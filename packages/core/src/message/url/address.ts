@@ -7,6 +7,7 @@ export interface Address {
   /** With the query. */
   readonly path: string;
   readonly url: URL;
+  readonly href: string;
   readonly hasUserInfo: boolean;
   /** A URL that the caller may change. */
   copy(): URL;
@@ -18,6 +19,7 @@ export function addressOf(url: URL): Address {
     origin: url.origin,
     path: url.pathname + queryOf(url),
     url,
+    href: url.href,
     hasUserInfo: hasUserInfo(url),
     copy: () => newUrl(url),
   };

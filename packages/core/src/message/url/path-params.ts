@@ -1,6 +1,7 @@
 import { isBuiltIn } from '../../errors/built-ins.js';
 import { wrongKind } from '../../errors/invalid-input.js';
 import type { ResolvedOptions } from '../options/request-options.js';
+import { isSensitiveName } from '../redact/sensitive-names.js';
 
 /** Fills each `{name}` in a URL's path. Gives the URL, and the path as it was written if it has any. */
 export function fillPath(
@@ -14,6 +15,7 @@ export function fillPath(
       )
     : input;
   const [start = '', origin = '', template = ''] = /^((?:\w+:)?\/\/[^/?#]*)?([^?#]*)/.exec(text) as string[];
+  refuseOtherSyntax(String(text), template, values);
   if (!template.includes('{')) return [input];
   const path = template.replace(/[^/\\]+/g, (segment) => {
     const filled = segment.replace(/\{([^{}]+)\}/g, (_, name) => {
@@ -30,4 +32,21 @@ export function fillPath(
   // A value must not become the scheme, as it would in `{name}:cancel`.
   const head = origin || (/^[^/:{]*\{[^/]*:/.test(template) ? './' : '');
   return [head + path + text.slice(start.length), template];
+}
+
+/** The rest of RFC 6570, and `:name`, would go out as they are written. */
+function refuseOtherSyntax(url: string, path: string, values: object): void {
+  const isGiven = (match: RegExpMatchArray): boolean => Object.hasOwn(values, match[1] as string);
+  const isOther =
+    /[{}]/.test(path.replace(/\{[^{}/]+\}/g, '')) ||
+    [...path.matchAll(/\{([+#.;][^{}]*|[^{}]*[*,:][^{}]*)\}/g)].some((match) => !isGiven(match)) ||
+    [...path.matchAll(/\/:(\w+)/g), ...url.matchAll(/\{&(\w+)/g)].some(isGiven);
+  if (isOther) throw new TypeError('pathParams fills only {name}, and only in the path. For a query, use query');
+}
+
+/** The names and values of the path parameters that are secrets. */
+export function secretPathParams({ pathParams = {}, sensitive }: ResolvedOptions): [string, string][] {
+  return Object.entries(pathParams).flatMap(([name, value]): [string, string][] =>
+    value && isSensitiveName(name, sensitive) ? [[name, String(value)]] : [],
+  );
 }

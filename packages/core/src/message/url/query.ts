@@ -1,6 +1,6 @@
-import { FAST_PATHS, nameMatcher } from '#platform/scale';
 import { isBuiltIn } from '../../errors/built-ins.js';
-import { invalid, isRecord, wrongKind } from '../../errors/invalid-input.js';
+import { hasFields, invalid, wrongKind } from '../../errors/invalid-input.js';
+import { nameMatcher } from './name-matcher.js';
 
 type QueryValue =
   | string
@@ -13,7 +13,18 @@ type QueryValue =
   | readonly QueryValue[]
   | { readonly [key: string]: QueryValue };
 
-/** A record of `QueryValue`s, a string that is already encoded, or a `URLSearchParams`. */
+/**
+ * A record of values, a string that is already encoded, or a `URLSearchParams`. A record is written as follows, with
+ * `[` and `]` percent-encoded, and a list of plain values as `arrayFormat` says.
+ *
+ * | Record | Query |
+ * | --- | --- |
+ * | `{ q: 'a b', n: 1, on: true }` | `q=a%20b&n=1&on=true` |
+ * | `{ a: null }` | nothing |
+ * | `{ since: new Date(0) }` | `since=1970-01-01T00%3A00%3A00.000Z` |
+ * | `{ filter: { min: 1 } }` | `filter[min]=1` |
+ * | `{ a: [{ b: 1 }] }` | `a[0][b]=1`, in any format |
+ */
 export type QueryInit = Readonly<Record<string, QueryValue>> | object | string | URLSearchParams;
 
 /** `a=1&a=2`, `a[]=1&a[]=2`, `a[0]=1&a[1]=2` or `a=1,2`. */
@@ -32,21 +43,22 @@ const DEEPEST = 32;
 export function readQuery(init: QueryInit, what: string): Parameter[] {
   if (typeof init === 'string') return splitQuery(init);
   if (isBuiltIn(init, 'URLSearchParams')) return [...init].map(([name, value]) => ({ name, value }));
-  if (!isRecord(init)) throw wrongKind(what, 'a record, a string or a URLSearchParams', init);
+  if (!hasFields(init)) throw wrongKind(what, 'a record, a string or a URLSearchParams', init);
   return readFields(init, what, 0);
 }
 
 export function splitQuery(query: string): { name: string; raw: string }[] {
-  const pairs = query.replace(/^\?/, '').split('&');
-  return pairs.filter(Boolean).map((raw) => {
+  const parameters = [];
+  for (const raw of query.slice(query.startsWith('?') ? 1 : 0).split('&')) {
     const end = raw.indexOf('=');
-    return { name: decodeComponent(end < 0 ? raw : raw.slice(0, end)), raw };
-  });
+    if (raw) parameters.push({ name: decodeComponent(end < 0 ? raw : raw.slice(0, end)), raw });
+  }
+  return parameters;
 }
 
 /** The parameters of `under` that `over` does not name; `filter` also names `filter[min]`. */
 export function notIn(under: readonly Parameter[], over: readonly Parameter[]): Parameter[] {
-  const isNamed = nameMatcher(FAST_PATHS && under.length === 0 ? [] : over);
+  const isNamed = nameMatcher(over);
   return flatten(under).filter((each) => !isNamed(each.name, Array.isArray((each as Field).value)));
 }
 
@@ -88,7 +100,7 @@ function addPairs(pairs: string[], name: string, value: Tree, format: ArrayForma
 
 function encodeInQuery(text: string): string {
   // Most names and values need no escape, and the test costs less than the encoder.
-  return FAST_PATHS && /^[\w.~-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
+  return /^[\w.~-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27');
 }
 
 function encodeInForm(text: string): string {
@@ -97,19 +109,22 @@ function encodeInForm(text: string): string {
 
 /** Decodes a name or value of a query. A broken escape stays as it is. */
 export function decodeComponent(text: string): string {
-  return decodePercent(FAST_PATHS && !text.includes('+') ? text : text.replaceAll('+', ' '));
+  return decodePercent(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }
 
 /** A stray `%`, as in a password typed into a URL, stays as it is and does not keep the rest from being decoded. */
 export function decodePercent(text: string): string {
-  if (FAST_PATHS && !text.includes('%')) return text;
-  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
+  if (!text.includes('%')) return text;
+  const whole = /%(?![\da-f]{2})/i.test(text) ? undefined : decoded(text);
+  return whole ?? text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => decoded(escapes) ?? escapes);
+}
+
+function decoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
 }
 
 function readFields(record: Record<string, unknown>, path: string, depth: number): Field[] {
@@ -129,6 +144,6 @@ function readTree(value: unknown, path: string, depth: number): Tree {
   if (isBuiltIn(value, 'URL')) return value.href;
   if (depth > DEEPEST) throw new TypeError(`${path.slice(0, 40)}… contains itself, or nests over ${DEEPEST} deep`);
   if (Array.isArray(value)) return Array.from(value, (item, index) => readTree(item, `${path}[${index}]`, depth + 1));
-  if (isRecord(value)) return new Map(readFields(value, path, depth).map((field) => [field.name, field.value]));
+  if (hasFields(value)) return new Map(readFields(value, path, depth).map((field) => [field.name, field.value]));
   throw invalid(path, 'a string, a finite number, a boolean, a valid Date, a list or a record', value);
 }

@@ -1,4 +1,3 @@
-import { withDigest } from '#platform/extras';
 import type { Handler, Middleware } from '../../message/handler.js';
 import type { Auth } from '../../message/options/option-values.js';
 import type { HttpRequest } from '../../message/request.js';
@@ -6,6 +5,7 @@ import type { HttpResponse } from '../../message/response.js';
 import { basicToken, credentialsIn } from '../../message/url/basic-auth.js';
 import { withoutUserInfo } from '../../message/url/url.js';
 import { named } from '../named.js';
+import { withDigest } from './with-digest.js';
 
 /**
  * Authenticates by the `auth` option, or by a user and password in the URL: Basic, Bearer or Digest.
@@ -14,13 +14,14 @@ import { named } from '../named.js';
  * @example stack.push(Middleware.auth());
  */
 export function auth(): Middleware {
-  return named('auth', (next) => (request) => {
+  const middleware: Middleware = (next) => (request) => {
     // `crossOrigin` needs no check: the client and the redirects remove credentials that are meant for another origin.
     const { auth: option } = request.options;
     if (!request.address.hasUserInfo) return option ? authenticate(next, request, option) : next(request);
     const { target } = request;
     return authenticate(next, request.with({ url: withoutUserInfo(target) }), option ?? credentialsIn(target));
-  });
+  };
+  return named('auth', middleware, { kind: 'auth', credentials: 'from-options', reads: ['auth'] });
 }
 
 function authenticate(next: Handler, request: HttpRequest, credentials: Auth): Promise<HttpResponse> {

@@ -1,4 +1,3 @@
-import { loadDefaultJar } from '#platform/default-jar';
 import type { CookieJarLike } from '../../message/options/option-values.js';
 import type { OptionSet } from '../../message/options/read-options.js';
 import type { HttpRequest } from '../../message/request.js';
@@ -8,7 +7,7 @@ export class LazyJar implements CookieJarLike {
   #jar: Promise<CookieJarLike> | undefined;
 
   load(): Promise<CookieJarLike> {
-    this.#jar ??= loadDefaultJar();
+    this.#jar ??= import('#platform/cookie-jar').then(({ createDefaultJar }) => createDefaultJar());
     return this.#jar;
   }
 
@@ -22,13 +21,13 @@ export class LazyJar implements CookieJarLike {
 }
 
 /** What `cookies: true` stands for in a client with these options: its own jar, a new one, or else its parent's. */
-export function jarFor(level: OptionSet, inherited?: CookieJarLike): CookieJarLike | undefined {
+export function jarFor(level: OptionSet, inherited?: CookieJarLike): CookieJarLike {
   const option = level.carried?.cookies;
   if (option && option !== true) return option as CookieJarLike;
   return (option ? undefined : inherited) ?? new LazyJar();
 }
 
-/** The request with `jar` in place of `cookies: true`; undefined if it needs no change. */
-export function withDefaultJar(request: HttpRequest, jar: CookieJarLike | undefined): HttpRequest | undefined {
-  return request.options.cookies === true ? request.withOptions({ cookies: jar }) : undefined;
+/** The request with `jar` in place of `cookies: true`. */
+export function withDefaultJar(request: HttpRequest, jar: CookieJarLike): HttpRequest {
+  return request.options.cookies === true ? request.withOptions({ cookies: jar }) : request;
 }

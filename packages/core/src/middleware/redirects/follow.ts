@@ -1,5 +1,4 @@
-import { TooManyRedirectsError } from '../../errors/redirect-error.js';
-import { BadResponseError } from '../../errors/response-errors.js';
+import { BadResponseError, TooManyRedirectsError } from '../../errors/response-errors.js';
 import { bufferResponse } from '../../message/body/buffer-response.js';
 import type { Handler } from '../../message/handler.js';
 import type { RedirectOptions } from '../../message/options/option-values.js';
@@ -8,8 +7,7 @@ import type { HttpRequest } from '../../message/request.js';
 import { EMPTY, type HttpResponse } from '../../message/response.js';
 import { withoutUserInfo } from '../../message/url/url.js';
 import { abortable } from '../../wait/on-abort.js';
-import { isRedirect } from './is-redirect.js';
-import { keepsBody, locationOf, nextHop } from './rules.js';
+import { isRedirect, keepsBody, locationOf, nextHop } from './rules.js';
 
 /** Follows the chain that starts with `answer`, the redirect that `first` got. */
 export async function follow(

@@ -73,3 +73,9 @@ function refererFor(from: URL, to: URL): string | undefined {
   if (from.protocol === 'https:' && to.protocol !== 'https:') return undefined;
   return from.origin === to.origin ? from.origin + from.pathname + from.search : `${from.origin}/`;
 }
+
+const STATUSES = [301, 302, 303, 307, 308];
+
+export function isRedirect(response: HttpResponse): boolean {
+  return STATUSES.includes(response.status) && response.headers.has('location');
+}

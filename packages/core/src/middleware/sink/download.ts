@@ -1,9 +1,8 @@
-import { openPath, openWritable } from '#platform/file-sink';
-import { hasSockets } from '#platform/runtime';
+import { hasSockets, isBrowser } from '#platform/runtime';
 import { isBuiltIn } from '../../errors/built-ins.js';
 import type { NetworkError } from '../../errors/network-errors.js';
 import { ClientError } from '../../errors/response-errors.js';
-import { TransferError } from '../../errors/transfer-error.js';
+import { messageOf, TransferError } from '../../errors/transfer-error.js';
 import { bufferResponse } from '../../message/body/buffer-response.js';
 import { lengthOf } from '../../message/body/declared-length.js';
 import { StreamedBody } from '../../message/body/streamed-body.js';
@@ -15,14 +14,29 @@ import { onAbort } from '../../wait/on-abort.js';
 import { sleep } from '../../wait/sleep.js';
 import { SinkProgress } from './progress.js';
 import { isInterruption, refuseUnaskedPart, restOf, sizeIfContinues, validatorOf } from './resume.js';
-import { sinkError } from './sink-error.js';
 import type { Sink, Target } from './target.js';
 import { WebTarget } from './web-target.js';
 
 const MOST_RESUMES = 5;
 
 export async function download(next: Handler, request: HttpRequest, sink: Sink): Promise<HttpResponse> {
-  return await new Download(next, request, sink).run();
+  return await new Download(next, request, await openTarget(request, sink)).run();
+}
+
+/** A sink that cannot be written fails here, before anything is sent. */
+async function openTarget(request: HttpRequest, sink: Sink): Promise<Target> {
+  const isPath = typeof sink === 'string' || isBuiltIn(sink, 'URL');
+  const isWeb = !isPath && 'getWriter' in sink;
+  // Loaded on first use, so that a program with no sink does not pay for it at start-up.
+  const { openPath, openWritable } = await import('#platform/files');
+  request.throwIfAborted();
+  try {
+    return isPath ? openPath(sink) : isWeb ? new WebTarget(sink) : openWritable(sink as Writable);
+  } catch (cause) {
+    // A kind of sink that the runtime lacks is bad input, not a failed transfer.
+    if (!hasSockets && !isWeb) throw cause;
+    throw sinkError(request, isPath ? String(sink) : isWeb ? 'the WritableStream' : 'the Writable', cause);
+  }
 }
 
 /** Writes one body to a sink, over as many requests as it takes. */
@@ -46,26 +60,17 @@ class Download {
   /** The retries that the requests after the first have taken. */
   #retries = 0;
 
-  /** Opens the sink, so that one which cannot be written fails before anything is sent. */
-  constructor(next: Handler, request: HttpRequest, sink: Sink) {
+  constructor(next: Handler, request: HttpRequest, target: Target) {
+    this.#target = target;
     this.#next = next;
     this.#progress = request.options.progress && new SinkProgress(request.options.progress);
     this.#request = request.withOptions({ sink: null, stream: true, progress: this.#progress?.onTransfer ?? null });
-    const isPath = typeof sink === 'string' || isBuiltIn(sink, 'URL');
-    const isWeb = !isPath && 'getWriter' in sink;
-    try {
-      this.#target = isPath ? openPath(sink) : isWeb ? new WebTarget(sink) : openWritable(sink as Writable);
-    } catch (cause) {
-      // A kind of sink that the runtime lacks is bad input, not a failed transfer.
-      if (!hasSockets && !isWeb) throw cause;
-      throw sinkError(this.#request, isPath ? String(sink) : isWeb ? 'the WritableStream' : 'the Writable', cause);
-    }
   }
 
   async run(): Promise<HttpResponse> {
     const request = this.#request;
-    const { signal, dryRun } = request.options;
-    const stopListening = onAbort(signal, (reason) => {
+    const { dryRun } = request.options;
+    const stopListening = onAbort(request, (reason) => {
       this.#target.interrupt(reason);
       this.#target.abandon();
     });
@@ -75,7 +80,7 @@ class Download {
       if (!response.ok || request.method === 'HEAD' || dryRun) return await bufferResponse(request, response);
       const failed = await this.#fill(response);
       if (failed) return await bufferResponse(request, failed);
-      signal?.throwIfAborted();
+      request.throwIfAborted();
       await this.#onTarget(this.#target.commit());
       return this.#first.withState({
         body: new StreamedBody(`it went to the sink, ${this.#target.name}`),
@@ -94,11 +99,13 @@ class Download {
     const repeatable = request.method === 'GET' && request.body?.replayable !== false;
     let failure = await this.#begin(response);
     for (let resumes = 0; failure; resumes++) {
-      if (!repeatable) throw failure;
+      // In a browser, the headers that ask for the rest would need a preflight.
+      if (isBrowser) this.#target.interrupt(failure);
+      if (isBrowser || !repeatable) throw failure;
       if (resumes === MOST_RESUMES) throw givenUp(failure, `${MOST_RESUMES} more requests did not finish the download`);
       const resume = this.#resumable && this.#written > 0;
       if (!resume) this.#checkCanStartOver(failure);
-      if (resumes > 0) await sleep(25 * 2 ** resumes, request.options.signal);
+      if (resumes > 0) await sleep(25 * 2 ** resumes, request);
 
       const part = await this.#ask(resume);
       if (!part) continue;
@@ -204,8 +211,7 @@ class Download {
   }
 
   #failureOf(cause: unknown): unknown {
-    const { signal } = this.#request.options;
-    if (signal?.aborted) return signal.reason;
+    if (this.#request.aborted) return this.#request.abortReason;
     return cause && cause === this.#interruption ? cause : sinkError(this.#request, this.#target.name, cause);
   }
 }
@@ -214,4 +220,13 @@ class Download {
 function givenUp(failure: NetworkError, why: string): NetworkError {
   failure.message = `${failure.message.replace(/\.$/, '')}. ${why}`;
   return failure;
+}
+
+/** The error for a sink that cannot be opened or written. `name` says which sink it is. */
+function sinkError(request: HttpRequest, name: string, cause: unknown): TransferError {
+  return new TransferError(`${request} cannot write to its sink, ${name}: ${messageOf(cause)}`, {
+    request,
+    cause,
+    code: 'ERR_SINK',
+  });
 }

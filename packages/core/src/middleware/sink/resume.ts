@@ -5,14 +5,12 @@ import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 
 /**
- * Whether the connection dropped or went silent. A time limit that the user set on the attempt or the call does not
- * count.
+ * Whether the connection dropped or went silent. A `timeout` that progress renews runs out only in a silence. A hard
+ * limit on the attempt, or any limit on the call, does not count.
  */
 export function isInterruption(error: unknown): boolean {
-  return (
-    error instanceof NetworkError &&
-    !(error instanceof TimeoutError && (error.phase === 'attempt' || error.phase === 'total'))
-  );
+  if (!(error instanceof TimeoutError)) return error instanceof NetworkError;
+  return error.phase === 'attempt' ? error.request?.renews('timeout') === true : error.phase !== 'total';
 }
 
 /** What `If-Range` can name this body by; undefined if it cannot be resumed. */

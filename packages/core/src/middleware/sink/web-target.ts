@@ -1,3 +1,4 @@
+import { isBrowser } from '#platform/runtime';
 import { StreamTarget } from './stream-target.js';
 import type { Target } from './target.js';
 
@@ -28,7 +29,9 @@ export class WebTarget extends StreamTarget implements Target {
   abandon(): void {
     if (this.#released) return;
     this.#released = true;
-    if (this.#written) this.#writer.abort(this.failure?.reason ?? new Error('The download failed')).catch(() => {});
+    // A browser drops what it has received of a body that breaks, so there may have been nothing to write.
+    if (this.#written || (isBrowser && this.failure))
+      this.#writer.abort(this.failure?.reason ?? new Error('The download failed')).catch(() => {});
     try {
       this.#writer.releaseLock();
     } catch {
@@ -42,7 +45,7 @@ export class WebTarget extends StreamTarget implements Target {
 }
 
 /** Throws the reason if the stream cannot be written. */
-export function lockStream(stream: WritableStream<Uint8Array>): WritableStreamDefaultWriter<Uint8Array> {
+function lockStream(stream: WritableStream<Uint8Array>): WritableStreamDefaultWriter<Uint8Array> {
   if (stream.locked) throw new Error('something else is writing to it');
   const writer = stream.getWriter();
   // It is 0 for a stream that is closed, but also for one that is merely full.

@@ -1,4 +1,4 @@
-import { holdErrors } from '#platform/node-interop';
+import { holdErrors } from '../../message/node-interop.js';
 import type { Writable } from '../../platform/types.js';
 import { StreamTarget } from './stream-target.js';
 import type { Target } from './target.js';

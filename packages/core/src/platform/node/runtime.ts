@@ -8,7 +8,7 @@ export const runtimeName: string = 'bun' in process.versions ? 'Bun' : 'deno' in
 /** Whether the default transport opens its own sockets. Otherwise it is `fetch`. */
 export const hasSockets: boolean = true;
 
-/** Whether this is a page or a page's worker, where the browser owns cookies, redirects and some headers. */
+/** Whether this is a browser's page or worker, where the browser owns cookies, redirects and some headers. */
 export const isBrowser: boolean = false;
 
 /** The content codings that get decoded. Node lists zstd among its versions from 22.15, where zlib gained it. */
@@ -81,4 +81,13 @@ export function isDisturbed(stream: ReadableStream): boolean {
 /** Sixteen random bytes, as letters and digits. */
 export function randomToken(): string {
   return process.getBuiltinModule('node:crypto').randomBytes(16).toString('hex');
+}
+
+export function environmentVariable(name: string): string | undefined {
+  try {
+    return process.env[name];
+  } catch {
+    // Deno without --allow-env.
+    return undefined;
+  }
 }

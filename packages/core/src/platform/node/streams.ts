@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import { holdErrors } from '#platform/node-interop';
 import { type ByteStream, iterate, toChunk } from '../../message/body/byte-source.js';
-import type { ByteReader } from '../types.js';
+import { holdErrors } from '../../message/node-interop.js';
+import type { ByteReader, Pipeable } from '../types.js';
 import { inCallersContext } from './runtime.js';
 
 /** Loaded on first use: a buffered call needs no stream. */
@@ -62,4 +62,17 @@ export function bindToCaller(reader: ByteReader): void {
 /** What `stream()` gives. It takes a function so that the web can refuse before the body is claimed. */
 export function nodeReadable(open: () => ByteReader): Readable {
   return open() as Readable;
+}
+
+/** A Readable that starts the pipe at its first read. */
+export function readPiped(source: Pipeable): Readable {
+  const { PassThrough, Readable } = nodeStream();
+  const piped = new PassThrough();
+  holdErrors(piped);
+  source.on('error', (error) => piped.destroy(error));
+  async function* read(): AsyncGenerator<Uint8Array> {
+    source.pipe(piped);
+    yield* piped;
+  }
+  return Readable.from(read(), { objectMode: false });
 }

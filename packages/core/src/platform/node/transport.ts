@@ -1,6 +1,9 @@
-import type { Handler } from '../../message/handler.js';
-import { NodeTransport } from '../../transport/node/node-transport.js';
+import type { HttpRequest } from '../../message/request.js';
+import type { SocketChannel } from '../../transport/connection-settings.js';
+import { Channel } from '../../transport/node/channel.js';
 
-export function openTransport(): { handle: Handler; close(): Promise<void> } {
-  return new NodeTransport();
+export { fromServerFailure as fromFetchFailure } from '../../transport/fetch/server-failure.js';
+
+export function openChannel(first: HttpRequest): SocketChannel {
+  return new Channel(first);
 }

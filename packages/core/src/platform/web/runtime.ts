@@ -1,4 +1,6 @@
+// Warnings, timers, hashes and the environment, under Node's names but on web APIs. There is no async context.
 import type { Hash, Timer } from '../types.js';
+import { isWorkers } from '../workers.js';
 import { concat } from './bytes.js';
 
 export { statusPhrase } from './status-phrases.js';
@@ -6,10 +8,7 @@ export { statusPhrase } from './status-phrases.js';
 const scope = globalThis as {
   location?: { href: string };
   document?: { baseURI: string };
-  navigator?: { userAgent?: string };
 };
-
-export const isWorkers = scope.navigator?.userAgent === 'Cloudflare-Workers';
 
 export const hasSockets: boolean = false;
 
@@ -18,7 +17,7 @@ export const isBrowser: boolean = scope.location != null;
 
 export const runtimeName: string = isBrowser
   ? 'a browser'
-  : isWorkers
+  : isWorkers()
     ? 'Cloudflare Workers'
     : 'the web build, loaded without the "node" condition';
 
@@ -32,7 +31,7 @@ export function pageUrl(): string | undefined {
 
 /** Web Crypto has no MD5, though Workers add it, and is missing on a page that is not served over https. */
 export function canHash(name: string): boolean {
-  return crypto.subtle !== undefined && (name === 'sha256' || (name === 'md5' && isWorkers));
+  return crypto.subtle !== undefined && (name === 'sha256' || (name === 'md5' && isWorkers()));
 }
 
 export function createHash(name: string): Hash {
@@ -92,6 +91,10 @@ export function isDisturbed(stream: ReadableStream): boolean {
 /** `crypto.randomUUID` is missing on a page that is not served over https. */
 export function randomToken(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('');
+}
+
+export function environmentVariable(_name: string): string | undefined {
+  return undefined;
 }
 
 function toHex(bytes: Uint8Array): string {

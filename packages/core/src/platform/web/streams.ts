@@ -1,6 +1,6 @@
 import { unavailable } from '../../errors/unavailable.js';
 import { type ByteStream, iterate, toChunk } from '../../message/body/byte-source.js';
-import type { ByteReader, Readable } from '../types.js';
+import type { ByteReader, Pipeable, Readable } from '../types.js';
 
 /** As much of a Node Readable as core needs. It reads its source only on demand. */
 class ChunkReader implements ByteReader {
@@ -73,4 +73,8 @@ export function bindToCaller(_reader: ByteReader): void {}
 
 export function nodeReadable(_open: () => ByteReader): Readable {
   throw unavailable('stream(), which gives a Node Readable,', 'use webStream()');
+}
+
+export function readPiped(_source: Pipeable): Readable {
+  throw unavailable('A form of the form-data package with a stream in it', 'pass a FormData');
 }

@@ -1,6 +1,10 @@
+// The web has no channel behind `UndiciHandler`, and its errors are those of `fetch`.
 import { unavailable } from '../../errors/unavailable.js';
-import type { Handler } from '../../message/handler.js';
+import type { HttpRequest } from '../../message/request.js';
+import type { SocketChannel } from '../../transport/connection-settings.js';
 
-export function openTransport(): { handle: Handler; close(): Promise<void> } {
-  throw unavailable('UndiciHandler', 'use fetchHandler(), which is the default here');
+export { fromWebFailure as fromFetchFailure } from '../../transport/fetch/web-failure.js';
+
+export function openChannel(_first: HttpRequest): SocketChannel {
+  throw unavailable('A socket');
 }

@@ -1,6 +1,5 @@
 import { decode, encode, fromBase64 } from '#platform/bytes';
-import { decodeFile } from '../../cookies/decode-file.js';
-import { parseJson } from '../../cookies/parse-json.js';
+import { decodeFile, parseJson } from '../../cookies/cookie-text.js';
 import { isRecord } from '../../errors/invalid-input.js';
 import { TOKEN } from '../../message/headers.js';
 import { decodeComponent } from '../../message/url/query.js';
@@ -47,6 +46,20 @@ export function httpEntries({ log }: Archive): Entry[] {
     if (!Number.isInteger(status) || status > 999) throw fault('response.status is not a status');
     return true;
   });
+}
+
+/** A file lists exchanges as they end. One that was under way when another began goes before it; all others stay. */
+export function inStartOrder(entries: readonly Entry[]): Entry[] {
+  const startOf = (entry: Entry): number => Date.parse(String(entry.startedDateTime));
+  // `time` is rounded, and leaves out the wait for a stream's reader.
+  const slack = 1000;
+  const ordered: Entry[] = [];
+  for (const entry of entries) {
+    const [start, end] = [startOf(entry), startOf(entry) + Number(entry.time) + slack];
+    const before = ordered.findLastIndex((other) => !(startOf(other) > start && startOf(other) <= end));
+    ordered.splice(before + 1, 0, entry);
+  }
+  return ordered;
 }
 
 export function fieldsOf(value: unknown): Fields {

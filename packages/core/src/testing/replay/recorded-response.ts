@@ -1,4 +1,3 @@
-import { decompressed } from '#platform/replay-file';
 import { NetworkError } from '../../errors/network-errors.js';
 import { HttpHeaders } from '../../message/headers.js';
 import type { HttpRequest } from '../../message/request.js';
@@ -83,4 +82,21 @@ function withBody(
 async function* truncated(start: Uint8Array, request: HttpRequest): AsyncGenerator<Uint8Array> {
   yield start;
   throw new NetworkError(`${request} was cut short in the response's body when it was recorded`, { request });
+}
+
+/** Undefined if the bytes are not in that coding. */
+function decompressed(bytes: Uint8Array, coding: string): Uint8Array | undefined {
+  const { unzipSync, inflateRawSync, brotliDecompressSync } = process.getBuiltinModule('node:zlib');
+  const decoders = { gzip: [unzipSync], deflate: [unzipSync, inflateRawSync], br: [brotliDecompressSync] }[coding];
+  for (const decoder of decoders ?? []) {
+    try {
+      const decoded: unknown = decoder(bytes, { info: true } as object);
+      const { buffer, engine } = decoded as { buffer: Uint8Array; engine: { bytesWritten: number } };
+      // A decoder may find a short stream at the start of other bytes, so it has to use them all.
+      if (engine.bytesWritten === bytes.length) return buffer;
+    } catch {
+      // Most tools save the body decoded.
+    }
+  }
+  return undefined;
 }

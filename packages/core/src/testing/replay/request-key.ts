@@ -1,13 +1,7 @@
 import { decode, encode } from '#platform/bytes';
 import { REDACTED } from '../../message/redact/sensitive-names.js';
-import {
-  isCredential,
-  isJson,
-  JSON_TOKEN,
-  type MoreNames,
-  replaceParameters,
-  replaceSecrets,
-} from './secret-values.js';
+import { decodeComponent } from '../../message/url/query.js';
+import { isCredential, isJson, JSON_TOKEN, type Names, replaceParameters, replaceSecrets } from './secret-values.js';
 import { STAND_IN } from './stand-ins.js';
 
 /** A field of a form. Its text has one character for each byte. */
@@ -25,8 +19,15 @@ export interface Asked {
   readonly body: Uint8Array | readonly Field[] | undefined;
 }
 
+/** What may differ between a recording and a replay. */
+export interface Ignored {
+  readonly port?: boolean;
+  readonly query?: readonly string[];
+}
+
 export interface KeyRules {
-  readonly more?: MoreNames;
+  readonly more: Names;
+  readonly ignore: Ignored;
   /** Replaces the secrets that no name gives away. */
   readonly echoes?: (text: string) => string;
   /** Browsers save an upload without the content of its files. */
@@ -39,9 +40,10 @@ const MASK = 'REDACTED';
 const masked = (): string => MASK;
 
 /** Equal for requests that differ only in credentials, a multipart boundary, or the order of named fields. */
-export function requestKey({ method, url, type, body }: Asked, rules: KeyRules = {}): string {
-  const { origin, pathname, search } = new URL(url);
-  const query = sortedParameters(search.slice(1), rules);
+export function requestKey({ method, url, type, body }: Asked, rules: KeyRules): string {
+  const { protocol, host, hostname, pathname, search } = new URL(url);
+  const origin = `${protocol}//${rules.ignore.port ? hostname : host}`;
+  const query = sortedParameters(search.slice(1), rules, rules.ignore.query);
   const line = `${method} ${origin}${unmarked(pathname, rules).replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase())}`;
   return `${line}${query && '?'}${query}${body === undefined ? '' : `\n${bodyKey(body, type, rules)}`}`;
 }
@@ -50,7 +52,7 @@ function unmarked(text: string, { echoes }: KeyRules): string {
   return (echoes?.(text) ?? text).replace(STAND_IN, MASK).replaceAll(REDACTED, MASK);
 }
 
-function sortedParameters(text: string, rules: KeyRules): string {
+function sortedParameters(text: string, rules: KeyRules, ignored: readonly string[] = []): string {
   // URLSearchParams would read every escape that is not UTF-8 as the same character.
   const pairs = unmarked(replaceParameters(text, rules.more, masked), rules)
     .split('&')
@@ -60,6 +62,7 @@ function sortedParameters(text: string, rules: KeyRules): string {
       return { name: escaped(name), value: escaped(value.join('=')) };
     });
   return pairs
+    .filter(({ name }) => !ignored.includes(decodeComponent(name)))
     .sort(byName)
     .map(({ name, value }) => `${name}=${value}`)
     .join('&');

@@ -5,8 +5,16 @@ import { decodeComponent } from '../../message/url/query.js';
 /** Gives what takes a secret's place. It gets the secret decoded, and its result needs no escaping. */
 export type Replace = (secret: string) => string;
 
-/** The names in the `sensitive` option. */
-export type MoreNames = readonly string[] | undefined;
+/** What the user says of names, beside the built-in list. */
+export interface Names {
+  readonly sensitive?: readonly string[] | undefined;
+  readonly keep?: readonly string[] | undefined;
+  /** Told of a value that is replaced, though it may be plain data. `isOpaque` says that it does look like a secret. */
+  readonly onDoubt?: (name: string, value: string, isOpaque: boolean) => void;
+}
+
+/** Everyday words, which name a secret only some of the time. */
+const AMBIGUOUS = /^(?:key|token|pass)$/i;
 
 /** These names end in "token" as credentials do, but are pagination cursors. */
 const CURSOR =
@@ -18,8 +26,17 @@ const OPAQUE = /^(?=.*\d)(?=.*[a-z])[\w.+/=~-]{16,}$/i;
 
 export const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|[{}[\],]/g;
 
-export function isCredential(name: string, more: MoreNames, isSensitive = isSensitiveName): boolean {
-  return isSensitive(name, more) && (!CURSOR.test(name) || more?.includes(name) === true);
+export function isCredential(name: string, more: Names, isSensitive = isSensitiveName): boolean {
+  return isSensitive(name, more.sensitive) && !isExempt(name, more);
+}
+
+function isExempt(name: string, { sensitive = [], keep = [] }: Names): boolean {
+  return keep.includes(name) || (CURSOR.test(name) && !sensitive.includes(name));
+}
+
+export function noteDoubt(name: string | undefined, value: string | number, { sensitive, onDoubt }: Names): void {
+  if (name === undefined || sensitive?.includes(name)) return;
+  if (typeof value === 'number' || AMBIGUOUS.test(name)) onDoubt?.(name, String(value), OPAQUE.test(String(value)));
 }
 
 export function isJson(text: string): boolean {
@@ -33,7 +50,7 @@ export function isJson(text: string): boolean {
 }
 
 /** Replaces the value of each credential's field. All else stays as it is, and JSON stays valid. */
-export function replaceSecrets(text: string, more: MoreNames, replace: Replace): string {
+export function replaceSecrets(text: string, more: Names, replace: Replace): string {
   if (isJson(text)) return inJson(text, more, replace);
   // JSON lines, an event stream, or JSON as a part of a multipart body.
   const pieces = text.split(/(?<=^(?:data: ?|\ufeff)?)([{[]"?.*)/m);
@@ -46,16 +63,19 @@ export function replaceSecrets(text: string, more: MoreNames, replace: Replace):
 }
 
 /** For a URL or a form. */
-export function replaceParameters(text: string, more: MoreNames, replace: Replace): string {
+export function replaceParameters(text: string, more: Names, replace: Replace): string {
   return text.replace(/(?<=^|[?&#])([^=&#?]*)=([^&#]+)/g, (pair, name: string, value: string) => {
     const plain = decodeComponent(value);
-    if (isCredential(decodeComponent(name), more, isSensitiveParameter)) return `${name}=${replace(plain)}`;
+    if (isCredential(decodeComponent(name), more, isSensitiveParameter)) {
+      noteDoubt(name, plain, more);
+      return `${name}=${replace(plain)}`;
+    }
     const replaced = replaceSecrets(plain, more, replace);
     return replaced === plain ? pair : `${name}=${encodeURIComponent(replaced.toWellFormed())}`;
   });
 }
 
-function inJson(text: string, more: MoreNames, replace: Replace): string {
+function inJson(text: string, more: Names, replace: Replace): string {
   const open: { isList: boolean; isSecret: boolean }[] = [];
   let name: string | undefined;
   return text.replace(JSON_TOKEN, (token) => {
@@ -72,25 +92,29 @@ function inJson(text: string, more: MoreNames, replace: Replace): string {
     else if (token[0] === '"') {
       const value: string = JSON.parse(token);
       const isPart = parent?.isSecret && (SECRET_PART.test(field ?? '') || OPAQUE.test(value));
+      if (isSecret) noteDoubt(field, value, more);
       const replaced = value && (isSecret || isPart) ? replace(value) : inString(value, more, replace);
       return replaced === value ? token : JSON.stringify(replaced);
-    } else if (token !== ',' && isSecret) return '0';
+    } else if (token !== ',' && isSecret) {
+      noteDoubt(field, Number(token), more);
+      return '0';
+    }
     return token;
   });
 }
 
-function inString(value: string, more: MoreNames, replace: Replace): string {
+function inString(value: string, more: Names, replace: Replace): string {
   if (isJson(value)) return inJson(value, more, replace);
   return /[=:>]/.test(value) ? inText(value, more, replace) : value;
 }
 
-function inText(text: string, more: MoreNames, replace: Replace): string {
+function inText(text: string, more: Names, replace: Replace): string {
   let [done, at] = ['', 0];
-  for (const [start, end] of findSecrets(text, more, 0).sort(([a], [b]) => a - b)) {
+  for (const [start, end] of findSecrets(text, more.sensitive, 0).sort(([a], [b]) => a - b)) {
     if (start < at) continue;
     const before = text.slice(Math.max(0, start - 100), start);
     const name = /([\w.-]+)[^\w.-]*$/.exec(before)?.[1] ?? '';
-    if (CURSOR.test(name) && !more?.includes(name)) continue;
+    if (isExempt(name, more)) continue;
     const value = text.slice(start, end);
     done += text.slice(at, start) + replace(before.endsWith('=') ? decodeComponent(value) : value);
     at = end;

@@ -1,9 +1,10 @@
 import { SHORTEST_ECHO } from '../../message/redact/echoes.js';
-import { headerSecrets, spellings } from '../../message/redact/redactor.js';
+import { headerSecrets, spellings } from '../../message/redact/request-secrets.js';
 import type { HttpRequest } from '../../message/request.js';
 import { credentialsIn, userSecrets } from '../../message/url/basic-auth.js';
+import { secretPathParams } from '../../message/url/path-params.js';
 import { decodePercent } from '../../message/url/query.js';
-import { isCredential, type MoreNames, replaceSecrets } from './secret-values.js';
+import { isCredential, type Names, noteDoubt, replaceSecrets } from './secret-values.js';
 
 /** A stand-in as a file has it. That of a JWT keeps the header and the claims, which an app may read. */
 export const STAND_IN = /(?:(?<![\w-])eyJ[\w-]+\.[\w-]+\.)?stand-in-\d{4,}x/g;
@@ -33,14 +34,20 @@ export class StandIns {
   }
 
   /** Learns the credentials of a request that are outside its query and its body. */
-  learnFrom({ target, headers, options: { auth, sensitive } }: HttpRequest): void {
+  learnFrom({ target, headers, options }: HttpRequest, names: Names): void {
+    const { auth } = options;
     const given = auth ? ('bearer' in auth ? [auth.bearer] : userSecrets(auth)) : [];
     for (const secret of [...userSecrets(credentialsIn(target)), ...given]) this.replace(secret);
-    for (const [name, value] of headers) this.header(name, value, sensitive);
+    for (const [name, value] of secretPathParams(options)) {
+      if (names.keep?.includes(name)) continue;
+      noteDoubt(name, value, names);
+      this.replace(value);
+    }
+    for (const [name, value] of headers) this.header(name, value, names);
   }
 
   /** A header's value without its secrets. A scheme, and a cookie's name and attributes, stay. */
-  header(name: string, value: string, more: MoreNames): string {
+  header(name: string, value: string, more: Names): string {
     if (name === 'cookie') return value.replace(/[^; ][^;]*/g, (pair) => this.#cookie(pair));
     if (name === 'set-cookie') return value.replace(/^[^;]+/, (pair) => this.#cookie(pair));
     if (!value || /^(?:true|false)$/.test(value)) return value;
@@ -56,8 +63,10 @@ export class StandIns {
       const candidates = this.#byOpening.get(text.slice(start, start + SHORTEST_ECHO));
       const found = candidates?.find(([spelling]) => isEcho(text, start, spelling));
       if (!found) continue;
-      done += text.slice(at, start) + found[1];
-      at = start + found[0].length;
+      const end = start + found[0].length;
+      // A bare placeholder in place of a number would be no JSON.
+      done += text.slice(at, start) + (isJsonNumber(text, start, end) ? '0' : found[1]);
+      at = end;
       start = at - 1;
     }
     return done + text.slice(at);
@@ -91,10 +100,23 @@ export class StandIns {
   }
 }
 
+const NUMBER = /^-?\d+(?:\.\d+)?$/;
+
+function isJsonNumber(text: string, start: number, end: number): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - 80), start), text.slice(end, end + 80)];
+  return NUMBER.test(text.slice(start, end)) && /(?:"\s*:|[[,])\s*-?$/.test(before) && /^\s*[,\]}]/.test(after);
+}
+
 /** A test's password may be a word such as `secret`, which is no echo as a field's name or within another word. */
 function isEcho(text: string, start: number, spelling: string): boolean {
   if (!text.startsWith(spelling, start)) return false;
-  if (!/^[a-z_-]{1,15}$/i.test(spelling)) return true;
   const end = start + spelling.length;
+  // Nor are digits an echo within a longer number.
+  if (NUMBER.test(spelling))
+    return (
+      !/\d(?:\.|e[+-]?)?$/i.test(text.slice(Math.max(0, start - 3), start)) &&
+      !/^(?:\.|e[+-]?)?\d/i.test(text.slice(end, end + 3))
+    );
+  if (!/^[a-z_-]{1,15}$/i.test(spelling)) return true;
   return !/[a-z_]/i.test(text[start - 1] ?? '') && !/^(?:[a-z_=]|":)/i.test(text.slice(end, end + 2));
 }

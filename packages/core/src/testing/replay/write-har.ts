@@ -4,13 +4,14 @@ import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Archive, Entry } from './read-har.js';
 import { FORM, utf8 } from './request-key.js';
-import { isJson, type MoreNames, replaceParameters, replaceSecrets } from './secret-values.js';
+import { isJson, type Names, replaceParameters, replaceSecrets } from './secret-values.js';
 import type { StandIns } from './stand-ins.js';
 
 /** A request and its response as they went over the wire, secrets and all. */
 export interface Exchange {
   readonly started: Date;
   readonly request: HttpRequest;
+  readonly names: Names;
   readonly sent: Uint8Array;
   readonly response: HttpResponse;
   readonly received: Uint8Array;
@@ -28,8 +29,7 @@ export function typeOf({ headers, body }: HttpRequest): string {
 
 /** The entry for an exchange, with a stand-in for each secret that has a telling name or is known already. */
 export function toEntry(exchange: Exchange, standIns: StandIns): Entry {
-  const { started, request, sent, response, received, isComplete } = exchange;
-  const more = request.options.sensitive;
+  const { started, request, sent, response, received, isComplete, names: more } = exchange;
   const { origin, pathname, search } = request.url;
   const url = origin + standIns.replaceEchoes(pathname + replaceParameters(search, more, standIns.replace));
   const message = (headers: HttpHeaders, bodySize: number) => ({
@@ -76,7 +76,7 @@ interface StoredBody {
   encoding?: 'base64';
 }
 
-function storedBody(bytes: Uint8Array, mimeType: string, more: MoreNames, standIns: StandIns): StoredBody {
+function storedBody(bytes: Uint8Array, mimeType: string, more: Names, standIns: StandIns): StoredBody {
   const clean = (text: string): string =>
     standIns.replaceEchoes(
       (FORM.test(mimeType) && !isJson(text) ? replaceParameters : replaceSecrets)(text, more, standIns.replace),
@@ -84,7 +84,9 @@ function storedBody(bytes: Uint8Array, mimeType: string, more: MoreNames, standI
   const isOtherCharset = /charset=(?!"?utf-?8)/i.test(mimeType) && bytes.some((byte) => byte > 127);
   const plain = isOtherCharset ? undefined : utf8(bytes);
   if (plain !== undefined) {
-    const text = clean(plain);
+    // A bare placeholder in place of a number would be no JSON.
+    const isSecretNumber = /json/i.test(mimeType) && /^\s*-?\d+\s*$/.test(plain) && clean(plain) !== plain;
+    const text = isSecretNumber ? '0' : clean(plain);
     return { size: encode(text).length, mimeType, text };
   }
   // A change to an image or an archive would damage it.

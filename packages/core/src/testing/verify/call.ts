@@ -22,11 +22,19 @@ export class Call {
   /** How many of the middleware's timers had fired when it settled. */
   timersFired: number | undefined;
 
-  /** A POST or PUT with no body is given one of JSON. */
-  constructor(request: HttpRequest) {
+  readonly #sharesUrl: boolean;
+
+  /** A POST or PUT with no body is given one of JSON. Calls with the same `urlMark` have the same URL. */
+  constructor(request: HttpRequest, urlMark?: string) {
+    this.#sharesUrl = urlMark !== undefined;
     const { mark, signal } = this;
     const json = request.method === 'GET' || request.body ? undefined : { id: mark };
-    this.request = request.withOptions({ query: { verify: mark }, headers: { [MARK_HEADER]: mark }, json, signal });
+    this.request = request.withOptions({
+      query: { verify: urlMark ?? mark },
+      headers: { [MARK_HEADER]: mark },
+      json,
+      signal,
+    });
   }
 
   get signal(): AbortSignal {
@@ -57,6 +65,8 @@ export class Call {
 
   /** Whether a request is an attempt at this call, and not one of the middleware's own, as for a token. */
   owns({ target, headers }: HttpRequest): boolean {
+    if (this.#sharesUrl)
+      return target.pathname === this.request.target.pathname && headers.get(MARK_HEADER) === this.mark;
     if (target.href.includes(this.mark)) return true;
     return !target.search && target.pathname === this.request.target.pathname && headers.get(MARK_HEADER) === this.mark;
   }

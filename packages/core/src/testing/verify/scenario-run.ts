@@ -1,6 +1,8 @@
 import type { Handler } from '../../message/handler.js';
 import type { RequestOptions } from '../../message/options/request-options.js';
 import type { HttpRequest } from '../../message/request.js';
+import { traitsOf } from '../../middleware/named.js';
+import type { Traits } from '../../middleware/traits.js';
 import { Call } from './call.js';
 import { ScriptedServer } from './scripted-server.js';
 import { handlerOf, type Subject } from './subject.js';
@@ -31,6 +33,7 @@ export class ScenarioRun {
   readonly timers = new TimerWatch();
   /** The middleware's own. */
   name = '';
+  traits: Traits = {};
   /** Whether real time was spent on something that did not happen. */
   stalled = false;
   ticksSpent = 0;
@@ -48,6 +51,7 @@ export class ScenarioRun {
   async open(): Promise<void> {
     const middleware = await this.timers.run(() => this.#subject.create());
     this.name = middleware.name;
+    this.traits = traitsOf(middleware);
     this.#handler = this.timers.run(() => handlerOf(middleware, this.server.next));
     this.#timersOfFactory = this.timers.pending;
   }

@@ -103,7 +103,7 @@ export class ScriptedServer {
   }
 
   async #healthy({ request, call, received }: ReceivedRequest): Promise<HttpResponse> {
-    // The reply may want to read the body, and a bare stream is spent by now.
+    // The reply may want to read the body, and a one-shot stream is spent by now.
     const given = await this.#reply?.(request.body?.replayable === false ? request.with({ body: received }) : request);
     if (given instanceof HttpResponse) return given;
     if (given !== undefined) throw new TypeError("verifyMiddleware's reply must return an HttpResponse or undefined");

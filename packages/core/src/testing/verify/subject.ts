@@ -5,14 +5,22 @@ import { callback, shape } from '../../message/options/checks.js';
 import type { RequestOptions } from '../../message/options/request-options.js';
 import { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { instantiate } from '../../stack/instantiate.js';
+import { compose } from '../../stack/compose.js';
 
 export interface VerifyOptions {
-  /** Where the calls go, for a middleware that acts on some URLs alone. Nothing is sent there. */
+  /**
+   * Where the calls go, for a middleware that acts on some URLs alone. Nothing is sent there. Each call adds a `verify`
+   * query parameter. Default: `https://api.example.com/items`.
+   */
   url?: string | URL;
   /** The options of every call, such as the one that switches the middleware on. */
   options?: RequestOptions;
-  /** A healthy server's answer, to a call or to a request of the middleware's own. Undefined gives a 200 with JSON. */
+  /**
+   * A healthy server's answer, to a call or to a request of the middleware's own. Undefined gives a 200 with JSON.
+   *
+   * Give `oauth2` its token this way:
+   * `(request) => (request.href === tokenUrl ? HttpResponse.json(token) : undefined)`.
+   */
   reply?: (request: HttpRequest) => HttpResponse | undefined | Promise<HttpResponse | undefined>;
 }
 
@@ -53,7 +61,9 @@ export function handlerOf(given: Middleware, next: Handler): Handler {
     return handler;
   };
   try {
-    return instantiate({ name: given.name, middleware }, next);
+    // On a stack of its own, since a middleware such as the cache asks what lies further in.
+    const layers = [{ name: given.name, middleware }];
+    return compose({ layers, listed: new WeakMap(), handler: next, nested: () => [] }, () => {});
   } catch (cause) {
     const why = messageOf((cause as Error | undefined)?.cause ?? cause);
     throw new TypeError(`verifyMiddleware's first argument must be ${FACTORY}. What it made is none: ${why}`, {

@@ -1,7 +1,10 @@
 /** Not imported, so that the test doubles beside this file can be bundled for the web. */
 const asyncHooks = (): typeof import('node:async_hooks') => process.getBuiltinModule('node:async_hooks');
 
-/** Node has no public way to ask whether a timer is pending, or to read or shorten its delay. */
+/**
+ * Node has no public way to ask whether a timer is pending, or to read or shorten its delay.
+ * RECHECK(Node): these two fields, and that `async_hooks.createHook` reports each timer.
+ */
 interface NodeTimer extends NodeJS.Timeout {
   _idleTimeout: number;
   _destroyed: boolean;

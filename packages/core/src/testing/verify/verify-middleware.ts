@@ -16,6 +16,7 @@ import { checkLeaks } from './scenarios/leaks.js';
 import { plainCall } from './scenarios/plain-call.js';
 import { secretsInErrors } from './scenarios/secrets.js';
 import { checkStreams, streamedFailures, streamedSuccesses } from './scenarios/streams.js';
+import { declaredCredentials } from './scenarios/traits.js';
 import { readSubject, type Subject, type VerifyOptions } from './subject.js';
 import { timersAreFake } from './timer-watch.js';
 import { report, type Violation } from './violation.js';
@@ -25,6 +26,7 @@ const GROUPS: readonly (readonly Scenario[])[] = [
   streamedFailures,
   oneShotBodies,
   crossOriginCalls,
+  declaredCredentials,
   secretsInErrors,
   abortsUpFront,
   abortsInFlight,
@@ -37,9 +39,31 @@ const GROUPS: readonly (readonly Scenario[])[] = [
 const MAX_TICKS_AFTER_FAILURE = 1000;
 
 /**
- * Tests a middleware against the five rules, and rejects with one error that gives the rule, the scenario and the fix
- * for each violation. It opens no socket, and skips the middleware's own waits. It calls the factory once for each
- * scenario.
+ * Tests a middleware against the five rules and its trait `credentials`, and rejects with one error that gives the
+ * rule, the scenario and the fix for each violation. It calls the factory once for each scenario, opens no socket, and
+ * works under any test runner.
+ *
+ * The calls are GETs, POSTs and PUTs. A scripted server answers with 307, 401, 403, 404, 429, 500 and 503, and resets a
+ * connection. That catches a middleware that:
+ *
+ * - reads or truncates a streamed response, or drops one without `discard()`;
+ * - sends a one-shot stream again, or consumes it before sending;
+ * - adds credentials or a signature for another origin, or follows a redirect with them;
+ * - throws an error that shows a secret of the URL or headers, its own included;
+ * - waits on, retries, answers, or rejects with anything but `signal.reason` after an abort, whether that comes up
+ *   front, in flight, in a backoff or in a queue;
+ * - gives one call another's request, response or abort;
+ * - leaves a listener, or a timer of over a second that keeps the process alive.
+ *
+ * Its limits:
+ *
+ * - It needs real timers, and says so if they are fake. It fires the middleware's timers early, so a backoff costs no
+ *   time. Give the middleware test doubles for outside services, whose time limits would fire early too.
+ * - It looks for no leftover timer while a request of the middleware's own, with a `timeout`, is still in flight, since
+ *   a token request may run on for the next call.
+ * - It does not move the clock or fire an `unref()`ed timer. A call that waits for either is aborted after about a
+ *   quarter of a second, and what it would do next goes unchecked. So give a limiter a generous limit.
+ * - It sees what passes through `next` and what the caller gets, but not your logs or whether a signature is right.
  *
  * @example test('sign keeps the rules', () => verifyMiddleware(() => sign({ secret: 'for-tests' })));
  */

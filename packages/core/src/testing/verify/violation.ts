@@ -5,6 +5,7 @@ const RULES = {
   credentials: 'Rule 3, credentials belong to an origin',
   secrets: 'Rule 4, secrets are not printed',
   waits: 'Rule 5, every wait can be aborted and leaves nothing behind',
+  traits: 'The traits, a middleware does what it declares',
   isolation: 'The contract, each call gets its own outcome',
 };
 

@@ -1,4 +1,3 @@
-import { isBrowser } from '#platform/runtime';
 import { TransferError } from '../../errors/transfer-error.js';
 import { unavailable } from '../../errors/unavailable.js';
 import { checkDeclaredLength } from '../../message/body/declared-length.js';
@@ -12,8 +11,7 @@ import type { FetchTransfer, Send } from './fetch-transfer.js';
 export async function sendFromBrowser(request: HttpRequest, transfer: FetchTransfer, send: Send): Promise<Response> {
   refuseOptions(request.options);
   const headers = headersOf(request);
-  // A Worker that was bundled as a page would pass credentials on to wherever a redirect leads.
-  const redirect = isBrowser ? redirectMode(request) : 'manual';
+  const redirect = redirectMode(request);
   const { body } = request;
   // Chromium streams a request only over HTTP/2, and other browsers would send "[object ReadableStream]".
   const collected = body && body.length === undefined ? await collect(request, body, transfer) : undefined;

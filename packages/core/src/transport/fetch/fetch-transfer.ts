@@ -1,10 +1,12 @@
-import { FETCH_READ_TIMEOUT, fromFetchFailure } from '#platform/fetch';
+import { hasSockets } from '#platform/runtime';
+import { fromFetchFailure } from '#platform/transport';
 import { timedOut } from '../../errors/network-errors.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
 import type { Timer } from '../../platform/types.js';
 import { JointSignal } from '../../wait/joint-signal.js';
 import { startLimit } from '../../wait/timer.js';
+import { DEFAULT_READ_TIMEOUT } from '../failure.js';
 
 /** Calls fetch with the request's URL, method and signal, and these fields besides. */
 export type Send = (init: RequestInit) => Promise<Response>;
@@ -26,7 +28,7 @@ export class FetchTransfer extends JointSignal {
 
   constructor(request: HttpRequest) {
     // fetch leaves its listener on a signal until the next garbage collection, so it never gets the caller's.
-    super(request.options.signal);
+    super(request);
     this.#request = request;
   }
 
@@ -51,7 +53,8 @@ export class FetchTransfer extends JointSignal {
   }
 
   startReadTimer(): void {
-    const { readTimeout = FETCH_READ_TIMEOUT } = this.#request.options;
+    // The fetch of Node, Bun and Deno has a limit of its own.
+    const { readTimeout = hasSockets ? 0 : DEFAULT_READ_TIMEOUT } = this.#request.options;
     this.stopReadTimer();
     this.#readTimer = startLimit(readTimeout, () => this.fail(timedOut(this.#request, 'read', readTimeout, true)));
   }
@@ -85,7 +88,8 @@ export class FetchTransfer extends JointSignal {
 
   /** The error to report for what fetch threw. `head` is the response, if it failed in the body. */
   explain(error: unknown, head?: HttpResponse): unknown {
-    return this.signal.aborted ? this.signal.reason : fromFetchFailure(error, this.#request, head);
+    if (this.signal.aborted) return this.signal.reason;
+    return fromFetchFailure(error, this.#request, head);
   }
 
   #reportProgress(): void {

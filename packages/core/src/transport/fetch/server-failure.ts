@@ -2,9 +2,8 @@ import { runtimeName } from '#platform/runtime';
 import { codeOf, messageOf, TransferError } from '../../errors/transfer-error.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { isZlibError } from '../content-encoding.js';
+import { isZlibError, undecodable } from '../content-encoding.js';
 import { type Stage, toFailure } from '../failure.js';
-import { undecodable } from './decode-failure.js';
 
 /** fetch does not say whether it sent anything, so only these failures prove that it did not. */
 const BEFORE_SENDING =
@@ -15,7 +14,7 @@ const CONNECTING = /client error \(Connect\)|Unable to connect|TLS handshake fai
 const CORRUPT_BODY = /zlib|gzip|deflate|brotli|zstd/i;
 
 /** Translates what the fetch of Node, Bun or Deno threw into our errors. `head` is the response, if it failed in the body. */
-export function fromFetchFailure(error: unknown, request: HttpRequest, head: HttpResponse | undefined): unknown {
+export function fromServerFailure(error: unknown, request: HttpRequest, head: HttpResponse | undefined): unknown {
   const cause =
     error instanceof TransferError
       ? error

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import { holdErrors } from '#platform/node-interop';
 import { NetworkError, TimeoutError } from '../../errors/network-errors.js';
 import { ByteCollector, isCostlyToKeep } from '../../message/body/byte-collector.js';
+import { holdErrors } from '../../message/node-interop.js';
 import { EMPTY } from '../../message/response.js';
 import { failAfterBuffered, nodeStream } from '../../platform/node/streams.js';
 

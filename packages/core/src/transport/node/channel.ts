@@ -1,14 +1,23 @@
+import { afterHeaders } from '../../attempt/on-headers.js';
 import type { HttpRequest } from '../../message/request.js';
+import type { HttpResponse } from '../../message/response.js';
+import {
+  type ConnectionSettings,
+  type OriginCounts,
+  pickSettings,
+  type SocketChannel,
+} from '../connection-settings.js';
+import { withCache } from './cache-option/response-cache.js';
 import type { Connector } from './connect/connector.js';
 import { Router } from './connect/router.js';
-import { type ConnectionSettings, pickSettings } from './connection-settings.js';
-import { withCache } from './response-cache.js';
+import { Exchange } from './exchange.js';
+import { needsMeasuring, sendMeasured } from './measure-body.js';
 import { throughDispatcher } from './user-dispatcher.js';
 import type { Send, WireListener, WireRequest } from './wire.js';
 import { Wires } from './wires.js';
 
-/** The way to the network for every request with the same connection settings. */
-export class Channel {
+/** The cache, the routes and the wires of one set of connection settings. */
+export class Channel implements SocketChannel {
   readonly settings: ConnectionSettings;
   readonly #send: Send;
   #connector: Connector | undefined;
@@ -23,6 +32,14 @@ export class Channel {
     const send = settings.dispatcher ? throughDispatcher(settings) : this.#throughOwn(request, settings);
     this.settings = settings;
     this.#send = withCache(send, settings);
+  }
+
+  send(request: HttpRequest): Promise<HttpResponse> {
+    if (!needsMeasuring(request)) return this.#exchange(request, 0);
+    this.acquire();
+    return sendMeasured(request, (measured, spent) => this.#exchange(measured, spent)).finally(() =>
+      this.release(false),
+    );
   }
 
   /** Each call is paired with one of `release`. */
@@ -44,6 +61,10 @@ export class Channel {
     this.#onIdle?.();
   }
 
+  connections(): OriginCounts[] {
+    return this.#wires?.counts() ?? [];
+  }
+
   async close(): Promise<void> {
     // A request that waits for a cache or a DNS lookup has not reached its pool yet.
     if (this.#active > 0) {
@@ -52,6 +73,15 @@ export class Channel {
       });
     }
     await this.#wires?.close();
+  }
+
+  #exchange(request: HttpRequest, spent: number): Promise<HttpResponse> {
+    const { onHeaders } = request.options;
+    const exchanged = new Promise<HttpResponse>((resolve, reject) => {
+      request.throwIfAborted();
+      new Exchange(request, this, resolve, reject).send(spent);
+    });
+    return onHeaders ? exchanged.then((response) => afterHeaders(request, response)) : exchanged;
   }
 
   #throughOwn(first: HttpRequest, settings: ConnectionSettings): Send {

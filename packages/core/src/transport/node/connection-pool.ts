@@ -1,11 +1,14 @@
-import { inCallersContext, nextTask } from '#platform/runtime';
-import { Queue } from './queue.js';
+import type { Socket } from 'node:net';
+import { nextTask } from '#platform/runtime';
+import type { OriginCounts } from '../connection-settings.js';
+import { RequestQueue } from './request-queue.js';
 import type { Wire, WireListener, WireOptions, WireRequest } from './wire.js';
 
 /** An HTTP/1.1 connection, which carries one request at a time, and reconnects when its socket has closed. */
 export interface Connection {
   /** When the latest socket opened, by `performance.now()`. */
   readonly openedAt: number | undefined;
+  readonly socket: Socket | undefined;
   /** Returns whether the connection is then taken, until it calls `onFree`. */
   send(request: WireRequest, listener: WireListener): boolean;
   close(): Promise<void>;
@@ -27,24 +30,31 @@ const RECHECK_AFTER = 5;
 export class ConnectionPool implements Wire {
   readonly #options: WireOptions;
   readonly #create: (onFree: () => void) => Connection;
-  #size = 0;
+  readonly #slots = new Set<Slot>();
   /** The last to be used is on top, so those that a burst opened can time out. */
   readonly #free: Slot[] = [];
-  readonly #waiting = new Queue<(slot: Slot) => boolean>();
+  readonly #waiting: RequestQueue<Slot, boolean>;
   readonly #onIdle: (() => void)[] = [];
 
   constructor(options: WireOptions, create: (onFree: () => void) => Connection) {
     this.#options = options;
     this.#create = create;
+    this.#waiting = new RequestQueue(options.connections);
   }
 
   get idle(): boolean {
-    return this.#free.length === this.#size;
+    return this.#free.length === this.#slots.size;
+  }
+
+  counts(): OriginCounts {
+    const open = [...this.#slots].filter(({ connection }) => connection.socket?.destroyed === false).length;
+    return [this.#options.origin, { open, busy: this.#slots.size - this.#free.length, queued: this.#waiting.size }];
   }
 
   send(request: WireRequest, listener: WireListener): void {
-    const slot = this.#free.pop() ?? (this.#size < this.#options.connections ? this.#add() : undefined);
-    if (!slot) this.#enqueue(request, listener);
+    this.#waiting.learnFrom(request);
+    const slot = this.#free.pop() ?? (this.#slots.size < this.#options.connections ? this.#add() : undefined);
+    if (!slot) this.#waiting.push(request, (freed) => this.#occupy(freed, request, listener), true);
     else if (performance.now() - slot.freeSince > RECHECK_AFTER) this.#sendAfterPoll(slot, request, listener);
     else if (!this.#occupy(slot, request, listener)) this.#release(slot);
   }
@@ -52,14 +62,8 @@ export class ConnectionPool implements Wire {
   async close(): Promise<void> {
     if (!this.idle) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
     const slots = this.#free.splice(0);
-    this.#size -= slots.length;
+    for (const slot of slots) this.#slots.delete(slot);
     await Promise.all(slots.map((slot) => slot.connection.close()));
-  }
-
-  #enqueue(request: WireRequest, listener: WireListener): void {
-    // Tracers read the async context when a request is dispatched.
-    const leave = this.#waiting.push(inCallersContext((freed: Slot) => this.#occupy(freed, request, listener)));
-    request.sender?.onQueued(leave);
   }
 
   #add(): Slot {
@@ -68,7 +72,7 @@ export class ConnectionPool implements Wire {
       busy: false,
       freeSince: performance.now(),
     };
-    this.#size++;
+    this.#slots.add(slot);
     return slot;
   }
 

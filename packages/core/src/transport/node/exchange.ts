@@ -1,15 +1,18 @@
 import { inCallersContext } from '#platform/runtime';
+import { beginAttempt, endAttempt } from '../../attempt/attempt-event.js';
+import { noteFailure } from '../../attempt/failure-stats.js';
 import { isTypeError } from '../../errors/built-ins.js';
 import { timedOut } from '../../errors/network-errors.js';
 import { codeOf } from '../../errors/transfer-error.js';
+import type { Entry } from '../../message/call/timeline.js';
 import type { HeaderFields } from '../../message/headers.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { noteFailure } from '../../platform/node/failure-stats.js';
-import { onAbort } from '../../wait/on-abort.js';
-import { startLimit } from '../../wait/timer.js';
+import { letsProcessExit, onAbort } from '../../wait/on-abort.js';
+import { TimeLimit } from '../../wait/timer.js';
 import { type Stage, toFailure } from '../failure.js';
 import type { Upload, UploadListener } from '../upload.js';
+import { AttemptSender } from './attempt-sender.js';
 import { IncomingResponse } from './incoming-response.js';
 import { ReadTimer } from './read-timer.js';
 import { Resends } from './resend.js';
@@ -19,7 +22,7 @@ import { toWireRequest, uploadFor } from './wire-request.js';
 const { AsyncResource } = process.getBuiltinModule('node:async_hooks');
 
 /** What an exchange needs of its channel. */
-interface Sender {
+interface Outlet {
   acquire(): void;
   dispatch(request: WireRequest, listener: WireListener): void;
   release(unconnected: boolean): void;
@@ -28,10 +31,11 @@ interface Sender {
 /** One attempt: the listener that a wire, or a user's dispatcher, calls back. Any callback may come at any time. */
 export class Exchange implements WireListener, UploadListener {
   readonly #request: HttpRequest;
-  readonly #channel: Sender;
+  readonly #event: Entry;
+  readonly #sender: AttemptSender;
+  readonly #channel: Outlet;
   readonly #resolve: (response: HttpResponse | Promise<HttpResponse>) => void;
   readonly #reject: (error: unknown) => void;
-  readonly #start = performance.now();
   /** The caller's async context, for a resend. `inCallersContext` costs too much for every request. */
   readonly #context = new AsyncResource('handlerstack');
   readonly #stats = { wait: 0, firstByte: 0, duration: 0, bytesSent: 0, bytesReceived: 0 };
@@ -39,22 +43,23 @@ export class Exchange implements WireListener, UploadListener {
   #over = false;
   #controller: WireController | undefined;
 
-  #timer: NodeJS.Timeout | undefined;
+  #timer: TimeLimit | undefined;
   #readTimer: ReadTimer | undefined;
   #stopListening: (() => void) | undefined;
   #progress: ((...counts: [number, number, number, number]) => void) | undefined;
   #upload: Upload | undefined;
   #resends: Resends | undefined;
-  #leaveQueue: (() => void) | undefined;
   #incoming: IncomingResponse | undefined;
 
   constructor(
     request: HttpRequest,
-    channel: Sender,
+    channel: Outlet,
     resolve: (response: HttpResponse | Promise<HttpResponse>) => void,
     reject: (error: unknown) => void,
   ) {
     this.#request = request;
+    this.#event = beginAttempt(request, { status: undefined, sent: false, address: undefined, wait: undefined });
+    this.#sender = new AttemptSender(request, this.#event, this);
     this.#channel = channel;
     this.#resolve = resolve;
     this.#reject = reject;
@@ -63,18 +68,30 @@ export class Exchange implements WireListener, UploadListener {
   /** `spent` is the milliseconds of the attempt that have passed already. */
   send(spent: number): void {
     const request = this.#request;
-    const { timeout, readTimeout, signal, progress } = request.options;
+    const { timeout, readTimeout, progress } = request.options;
     this.#channel.acquire();
-    if (timeout)
-      this.#timer = startLimit(Math.max(1, timeout - spent), () =>
-        this.fail(timedOut(request, 'attempt', timeout, this.#mayHaveArrived)),
-      );
+    if (timeout) {
+      const expire = (): void => this.fail(timedOut(request, 'attempt', timeout, this.#mayHaveArrived));
+      const movedAt = request.renews('timeout') ? (): number => this.#movedAt() : undefined;
+      this.#timer = new TimeLimit(timeout, expire, movedAt, timeout - spent);
+    }
     if (readTimeout)
       this.#readTimer = new ReadTimer(readTimeout, () => this.fail(timedOut(request, 'read', readTimeout, true)));
-    if (signal) this.#stopListening = onAbort(signal, (reason) => this.fail(reason));
+    if (letsProcessExit(request)) this.#timer?.unref();
+    this.#stopListening = onAbort(request, (reason) => this.fail(reason));
     if (progress) this.#progress = inCallersContext(progress);
 
     this.#dispatch();
+  }
+
+  /** While the reader has paused the response, the server is not to blame for the silence. */
+  #movedAt(): number {
+    if (this.#controller?.paused) this.#noteProgress();
+    return this.#request.call.movedAt;
+  }
+
+  #noteProgress(): void {
+    this.#request.call.noteReceived(this.#event.details.status as number);
   }
 
   get #mayHaveArrived(): boolean {
@@ -85,7 +102,7 @@ export class Exchange implements WireListener, UploadListener {
     const request = this.#request;
     this.#upload = uploadFor(request, this);
     try {
-      this.#channel.dispatch(toWireRequest(request, this.#upload, this), this);
+      this.#channel.dispatch(toWireRequest(request, this.#upload, this.#sender), this);
     } catch (error) {
       if (isTypeError(error)) this.fail(error);
       else this.onResponseError(undefined, error as Error);
@@ -98,18 +115,9 @@ export class Exchange implements WireListener, UploadListener {
     this.#readTimer?.suspend();
     this.#stage = 'connecting';
     this.#stats.bytesSent = 0;
+    this.#sender.needsNewSocket = this.#resends?.mayHaveArrived === true;
     // The wire is still inside its callback, and has yet to let go of the connection.
     queueMicrotask(() => this.#over || this.#context.runInAsyncScope(this.#dispatch, this));
-  }
-
-  get needsNewSocket(): boolean {
-    return this.#resends?.mayHaveArrived === true;
-  }
-
-  onQueued(leave: () => void): void {
-    this.#leaveQueue = leave;
-    // It may have ended on its way here, during a DNS lookup.
-    if (this.#over && this.#stage === 'connecting') leave();
   }
 
   onRequestStart(controller: WireController): void {
@@ -119,7 +127,13 @@ export class Exchange implements WireListener, UploadListener {
       controller.abort(new Error('The request was abandoned'));
       return;
     }
-    if (this.#stage === 'connecting') this.#stats.wait = performance.now() - this.#start;
+    if (this.#stage === 'connecting') {
+      const { details } = this.#event;
+      this.#stats.wait = performance.now() - this.#event.start;
+      if (details.sent) details.resends = Number(details.resends ?? 0) + 1;
+      details.sent = true;
+      details.wait = this.#stats.wait;
+    }
     this.#stage = 'sent';
     this.#readTimer?.restart();
     const buffer = this.#upload ? undefined : this.#request.body?.buffer;
@@ -147,8 +161,10 @@ export class Exchange implements WireListener, UploadListener {
     this.#incoming = incoming;
     this.#controller = controller;
     this.#stage = 'receiving';
-    this.#stats.firstByte = performance.now() - this.#start;
-    if (options.openEnded && options.stream && status < 300) clearTimeout(this.#timer);
+    this.#event.details.status = status;
+    this.#stats.firstByte = performance.now() - this.#event.start;
+    if (options.openEnded && options.stream && status < 300) this.#timer?.clear();
+    if (options.stream) this.#sender.times?.answered(this.#stats.firstByte - this.#stats.wait);
     if (options.stream || options.onHeaders) this.#beginStream(incoming, controller);
     const tooLarge = incoming.overLimit(incoming.expected);
     if (tooLarge) this.fail(tooLarge);
@@ -158,6 +174,7 @@ export class Exchange implements WireListener, UploadListener {
     const incoming = this.#incoming;
     if (this.#over || !incoming) return;
     this.#stats.bytesReceived += chunk.length;
+    this.#noteProgress();
     this.#readTimer?.restart();
     const tooLarge = incoming.overLimit(this.#stats.bytesReceived);
     if (tooLarge) this.fail(tooLarge);
@@ -179,6 +196,7 @@ export class Exchange implements WireListener, UploadListener {
       return;
     }
     this.#finish();
+    if (!this.#request.options.stream) this.#sender.times?.answered(this.#stats.duration - this.#stats.wait);
     if (incoming.isStreamed) incoming.endStream();
     else this.#resolve(incoming.complete());
   }
@@ -197,8 +215,11 @@ export class Exchange implements WireListener, UploadListener {
   /** Ends the exchange early, and frees its connection. */
   fail(error: unknown): void {
     if (this.#over) return;
+    endAttempt(this.#event, error ?? null);
     // A timeout, ours or a signal's, tells a wire that the connection may have gone silent.
-    this.#abandon((error as Error | undefined)?.name === 'TimeoutError' ? (error as Error) : undefined);
+    const isTimeout = (error as Error | undefined)?.name === 'TimeoutError';
+    this.#abandon(isTimeout ? (error as Error) : undefined);
+    if (isTimeout && this.#stage === 'sent') this.#sender.times?.timedOut(this.#stats.duration - this.#stats.wait);
     if (this.#request.options.onStats) noteFailure(this.#request, error, this.#stats);
     if (this.#incoming?.isStreamed) this.#incoming.failStream(error);
     else this.#reject(error);
@@ -206,14 +227,15 @@ export class Exchange implements WireListener, UploadListener {
 
   #abandon(reason = new Error('The request was abandoned')): void {
     this.#finish();
-    this.#leaveQueue?.();
+    this.#sender.giveUp(this.#stage === 'connecting');
     this.#controller?.abort(reason);
   }
 
   #finish(): void {
     this.#over = true;
-    this.#stats.duration = performance.now() - this.#start;
-    clearTimeout(this.#timer);
+    this.#stats.duration = endAttempt(this.#event) - this.#event.start;
+    this.#sender.end();
+    this.#timer?.clear();
     this.#readTimer?.end();
     this.#stopListening?.();
     this.#upload?.close();
@@ -224,6 +246,7 @@ export class Exchange implements WireListener, UploadListener {
     const resume = (): void => {
       if (this.#over) return;
       this.#readTimer?.restart();
+      this.#noteProgress();
       controller.resume();
     };
     this.#resolve(

@@ -6,6 +6,7 @@ import { StreamedBody } from '../../message/body/streamed-body.js';
 import { type HeaderFields, HttpHeaders } from '../../message/headers.js';
 import type { HttpRequest } from '../../message/request.js';
 import { EMPTY, HttpResponse, NO_REDIRECTS } from '../../message/response.js';
+import { trimBlanks } from '../../message/trim-blanks.js';
 import { TRUSTED } from '../../message/trusted.js';
 import { codingsOf, decodedHeaders } from '../content-encoding.js';
 import { BodyStream } from './body-stream.js';
@@ -35,7 +36,7 @@ export class IncomingResponse {
     fields: HeaderFields,
     stats: Stats,
   ) {
-    const headers = HttpHeaders.trusted(fields);
+    const headers = HttpHeaders.trusted(withoutBlanks(fields));
     this.hasBody = hasBody(request, status);
     const encoding = this.hasBody && request.options.decodeContent !== false && headers.get('content-encoding');
     this.expected = this.hasBody ? Number(headers.get('content-length')) : Number.NaN;
@@ -104,4 +105,15 @@ export class IncomingResponse {
       stats: this.#stats,
     });
   }
+}
+
+/** Blanks around a value are no part of it (RFC 9110 §5.5), but the parsers leave them in. */
+function withoutBlanks(fields: HeaderFields): HeaderFields {
+  const trimmed = fields as Record<string, string | readonly string[]>;
+  for (const name in fields) {
+    const value = fields[name];
+    const plain = typeof value === 'string' ? trimBlanks(value) : value?.map(trimBlanks);
+    if (plain !== undefined && plain !== value) trimmed[name] = plain;
+  }
+  return trimmed;
 }

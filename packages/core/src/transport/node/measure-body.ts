@@ -1,16 +1,16 @@
 import type { Readable } from 'node:stream';
-import { holdErrors } from '#platform/node-interop';
 import { timedOut } from '../../errors/network-errors.js';
 import { type ByteStream, closeSource, isByteStream } from '../../message/body/byte-source.js';
 import { isBytes } from '../../message/body/bytes.js';
+import { formLength } from '../../message/body/form-package.js';
 import { isBlob, type RequestBody, type Segment } from '../../message/body/request-body.js';
+import { holdErrors } from '../../message/node-interop.js';
 import type { HttpRequest } from '../../message/request.js';
 import type { HttpResponse } from '../../message/response.js';
-import { fileLength } from '../../platform/node/file-length.js';
-import { formLength } from '../../platform/node/form-package.js';
 import { JointSignal } from '../../wait/joint-signal.js';
 import { abortable } from '../../wait/on-abort.js';
 import { startLimit } from '../../wait/timer.js';
+import { fileLength } from './file-length.js';
 import { MeasuredBody } from './measured-body.js';
 
 type Opener = Extract<Segment, () => unknown>;
@@ -29,11 +29,11 @@ export async function sendMeasured(
   request: HttpRequest,
   send: (measured: HttpRequest, spent: number) => Promise<HttpResponse>,
 ): Promise<HttpResponse> {
-  const { signal, timeout } = request.options;
-  signal?.throwIfAborted();
+  const { timeout } = request.options;
+  request.throwIfAborted();
   const start = performance.now();
   const sources = new OpenedSources();
-  const joint = new JointSignal(signal);
+  const joint = new JointSignal(request);
   const timer = startLimit(timeout, () => joint.abort(timedOut(request, 'attempt', timeout as number, false)));
   try {
     const body = await abortable(sources.measure(request.body as RequestBody), joint.signal).finally(() => {

@@ -1,10 +1,9 @@
 import type { HttpRequest } from '../../message/request.js';
+import { IDEMPOTENT_METHODS } from '../../message/resend.js';
 import { StaleConnectionError, UnprocessedError } from '../failure.js';
 
 /** How many times one request may be refused unprocessed by a server that serves no other request either. */
 const MOST_UNPROCESSED = 20;
-
-const IDEMPOTENT = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY']);
 
 /** Decides whether a request goes out again within one attempt. */
 export class Resends {
@@ -20,7 +19,10 @@ export class Resends {
   allow(request: HttpRequest, error: Error): boolean {
     if (request.body && !request.body.replayable) return false;
     if (error instanceof UnprocessedError) return error.progressed || this.#unprocessed++ < MOST_UNPROCESSED;
-    if (!(error instanceof StaleConnectionError) || this.#stale || !IDEMPOTENT.has(request.method)) return false;
+    if (!(error instanceof StaleConnectionError) || this.#stale) return false;
+    // The server may have seen this one, and `retry: false` asks for one request at most.
+    if (!IDEMPOTENT_METHODS.includes(request.method) || (request.options as { retry?: unknown }).retry === false)
+      return false;
     this.#stale = true;
     return true;
   }

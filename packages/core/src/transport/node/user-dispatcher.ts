@@ -1,9 +1,9 @@
 import type { Dispatcher } from 'undici';
+import type { ConnectionSettings } from '../connection-settings.js';
 import { isMock } from '../mock-agent.js';
 import { firstInUse, SOCKET_OPTIONS } from '../socket-options.js';
 import { withDnsCache } from './connect/dns-interceptor.js';
-import { withoutProxyAuthorization } from './connect/router.js';
-import type { ConnectionSettings } from './connection-settings.js';
+import { forGateway } from './connect/router.js';
 import { fitForHttp2 } from './http2/fit-for-http2.js';
 import { spelledForUndici } from './spelled-headers.js';
 import type { Send, WireRequest } from './wire.js';
@@ -23,7 +23,7 @@ export function throughDispatcher(settings: ConnectionSettings): Send {
     settings,
   );
   return (request, listener) => {
-    const options = { ...withoutProxyAuthorization(request) } as Dispatcher.DispatchOptions;
+    const options = { ...forGateway(request) } as Dispatcher.DispatchOptions;
     fitForHttp2(options);
     dispatch(options, listener);
   };

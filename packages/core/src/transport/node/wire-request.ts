@@ -1,4 +1,4 @@
-import { withoutHopByHop } from '#platform/headers';
+import { withoutHopByHop } from '../../message/connection-headers.js';
 import type { HttpRequest } from '../../message/request.js';
 import { DEFAULT_READ_TIMEOUT } from '../failure.js';
 import { bodyAsText, isMock } from '../mock-agent.js';
@@ -11,7 +11,7 @@ export function uploadFor(request: HttpRequest, listener: UploadListener): Uploa
   if (!body) return undefined;
   if (!body.buffer) return new Upload(request, body, listener);
   // A large buffer goes in pieces only if something is watching it move.
-  const inPieces = body.buffer.length > 65_536 && (options.progress || options.readTimeout);
+  const inPieces = body.buffer.length > 65_536 && (options.progress || options.readTimeout || options.renewOnProgress);
   return inPieces && !textForMock(request) ? new Upload(request, body, listener) : undefined;
 }
 
@@ -32,6 +32,7 @@ export function toWireRequest(
     method: request.method,
     headers: upload && body?.length !== undefined ? { ...fields, 'content-length': String(body.length) } : fields,
     spellings,
+    crossOrigin: request.crossOrigin,
     sensitive: request.options.sensitive,
     body: body ? (upload?.chunks ?? textForMock(request) ?? body.buffer ?? null) : null,
     headersTimeout: silence,

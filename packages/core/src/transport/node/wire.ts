@@ -1,4 +1,7 @@
 import type { Socket } from 'node:net';
+import type { Dispatcher } from 'undici';
+import type { AnswerTimes } from '../../wait/answer-times.js';
+import type { OriginCounts } from '../connection-settings.js';
 
 /** A request as a wire sends it. It is also what undici's `dispatch` takes, so an interceptor can stand in between. */
 export interface WireRequest {
@@ -10,18 +13,33 @@ export interface WireRequest {
   readonly spellings?: ReadonlyMap<string, string> | undefined;
   /** The `sensitive` option, by which the cache tells users apart. */
   readonly sensitive?: readonly string[] | undefined;
+  /** Whether it has left the origin that its credentials are for. */
+  readonly crossOrigin?: boolean;
   /** Text is for a MockAgent alone. */
   readonly body: Uint8Array | AsyncIterable<Uint8Array> | string | null;
   /** The longest silence before the headers, and then within the body. 0 where the exchange has a timer of its own. */
   readonly headersTimeout: number;
   readonly bodyTimeout: number;
   /** It rides on the request, since a cache on the way puts its own listener in between. */
-  readonly sender?: {
-    /** The sender calls `leave` if it gives up. Otherwise it would hold its body, and later cost a connection. */
-    onQueued(leave: () => void): void;
-    /** Whether a reused socket has just failed this request. The other idle ones may be as dead. */
-    readonly needsNewSocket: boolean;
-  };
+  readonly sender?: Sender;
+}
+
+/** What a wire knows of the attempt behind a request. */
+export interface Sender {
+  /** The sender calls `leave` if it gives up. Otherwise it would hold its body, and later cost a connection. */
+  onQueued(leave: () => void): void;
+  /** Whether a reused socket has just failed this request. The other idle ones may be as dead. */
+  readonly needsNewSocket: boolean;
+  /** The request is about to go out on this socket. `isShared` says that it may carry others at the same time. */
+  onSocket(socket: Socket, isShared: boolean): void;
+  /** Milliseconds until `timeout` or `totalTimeout`, whichever is first. */
+  readonly timeLeft: number;
+  /** Asks to be told how long the answer takes. */
+  reportTo(times: AnswerTimes): void;
+  /** It waits for other requests, until the returned function is called. */
+  beginWait(): () => void;
+  /** It will not be sent, since it could not finish. */
+  passOver(): void;
 }
 
 /** Steers one request once it has a connection. */
@@ -63,7 +81,10 @@ export interface WireOptions {
 export interface Wire {
   /** Whether no request is under way or waiting. */
   readonly idle: boolean;
+  counts(): OriginCounts;
   send(request: WireRequest, listener: WireListener): void;
   /** Closes the connections once their requests are done. */
   close(): Promise<void>;
 }
+
+export type Dispatch = (options: Dispatcher.DispatchOptions, handler: Dispatcher.DispatchHandler) => boolean;

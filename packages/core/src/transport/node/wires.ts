@@ -1,5 +1,5 @@
+import type { ConnectionSettings, OriginCounts } from '../connection-settings.js';
 import type { Route } from './connect/router.js';
-import type { ConnectionSettings } from './connection-settings.js';
 import { Http1Wire } from './http1/http1-wire.js';
 import { Http2Wire } from './http2/http2-wire.js';
 import { LenientWire } from './lenient/lenient-wire.js';
@@ -29,6 +29,10 @@ export class Wires {
       this.#wires.set(route.key, wire);
     }
     return wire;
+  }
+
+  counts(): OriginCounts[] {
+    return [...this.#wires.values()].map((wire) => wire.counts());
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { HttpHeaders } from '../../../message/headers.js';
-import type { Call } from '../call.js';
+import { Call } from '../call.js';
 import { failFirstAttempt, UNAUTHORIZED, UNAVAILABLE } from '../failures.js';
 import { forGetAndPost, type Scenario, type ScenarioRun } from '../scenario-run.js';
 import type { Mistake } from '../violation.js';
@@ -43,6 +43,24 @@ async function overlap(run: ScenarioRun, method: string): Promise<void> {
   }
 }
 
+const MIXES_CALLERS: Mistake = {
+  rule: 'isolation',
+  fix: 'share a response only between requests with the same credentials, as httpCache() does',
+};
+
+const twoCallers: Scenario = {
+  name: 'two GETs of one URL at once, with different credentials',
+  async execute(run) {
+    const urlMark = `url-${Math.random().toString(36).slice(2)}`;
+    const from = (user: string): Call =>
+      run.start(new Call(run.request('GET', { headers: { authorization: `Bearer of-${user}` } }), urlMark));
+    const [first, second] = [from('one-caller'), from('another-caller')];
+    await run.finish([first, second]);
+    if (second.response && textOf(second.response.headers, second.response.content).includes(first.mark))
+      run.addViolation(MIXES_CALLERS, "one caller got another's response");
+  },
+};
+
 export const concurrentCalls: Scenario[] = forGetAndPost((method) => [
   { name: `three ${method}s at once, answered out of order`, execute: (run) => overlap(run, method) },
   ...[UNAVAILABLE, UNAUTHORIZED].map(
@@ -54,4 +72,4 @@ export const concurrentCalls: Scenario[] = forGetAndPost((method) => [
       },
     }),
   ),
-]);
+]).concat(twoCallers);

@@ -1,7 +1,7 @@
 import type { NetConnectOpts, Socket } from 'node:net';
 import { startLimit } from '../../../wait/timer.js';
+import type { ConnectionSettings } from '../../connection-settings.js';
 import { DEFAULT_CONNECT_TIMEOUT } from '../../failure.js';
-import type { ConnectionSettings } from '../connection-settings.js';
 import type { OpenSocket } from '../wire.js';
 import { connectFailure } from './connect-failure.js';
 import { type Connect, dial } from './dial.js';
@@ -133,7 +133,8 @@ export class Connector {
       const timer = startLimit(this.#limit, () =>
         giveUp(connectFailure(`timeout: ${this.#limit}ms`, 'UND_ERR_CONNECT_TIMEOUT')),
       );
-      const start = (): void => void open(opening).then((socket) => settle() && resolve(socket), giveUp);
+      const start = (): void =>
+        void open(opening).then((socket) => settle() && resolve(opening.complete(socket)), giveUp);
       this.#pending.add(giveUp);
       if (!this.#abandoned) start();
       else queueMicrotask(() => (this.#abandoned ? this.abandon() : start()));

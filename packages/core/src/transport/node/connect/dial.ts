@@ -87,6 +87,7 @@ export function dial(endpoint: Endpoint, resolver: Resolver, connect: Connect, o
       resolver
         .resolve(endpoint)
         .then(({ addresses, cached }) => {
+          if (!familyOf(host)) opening.passed('dns');
           mayBeStale = cached && tried.size === 0;
           waiting = addresses.filter((address) => !tried.has(keyOf(address)));
           if (!over) proceed();

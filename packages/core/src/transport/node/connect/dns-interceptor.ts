@@ -1,7 +1,7 @@
 import type { DnsCacheOptions } from '../../../message/options/option-values.js';
-import type { ConnectionSettings } from '../connection-settings.js';
-import type { Dispatch } from '../dispatch.js';
+import type { ConnectionSettings } from '../../connection-settings.js';
 import { dnsInterceptor } from '../http1/undici-parts.js';
+import type { Dispatch } from '../wire.js';
 
 type Lookup = NonNullable<DnsCacheOptions['lookup']>;
 

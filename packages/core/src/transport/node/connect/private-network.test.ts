@@ -7,7 +7,7 @@ import { oauth2 } from '@handlerstack/middleware-oauth2';
 import { retry } from '@handlerstack/middleware-retry';
 import { Agent } from 'undici';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { coerceOptions } from '../../../di/coerce.js';
+import { coerceOptions } from '../../../config/coerce.js';
 import { addressGuard } from './private-network.js';
 
 const words = (text) => text.trim().split(/\s+/);

@@ -2,6 +2,7 @@ import { proxyUrl } from '../../../message/options/connection-checks.js';
 import type { ProxyOptions } from '../../../message/options/option-values.js';
 import { proxyTable } from '../../../message/options/proxy-table.js';
 import type { ResolvedOptions } from '../../../message/options/request-options.js';
+import { noteProxyVariables } from '../../../message/redact/proxy-secrets.js';
 import { basicToken, credentialsIn } from '../../../message/url/basic-auth.js';
 import { hasUserInfo } from '../../../message/url/url.js';
 
@@ -11,6 +12,7 @@ export type ProxyChooser = (target: URL) => URL | undefined;
 /** Undefined where proxies play no part. Without the option, the environment decides. */
 export function proxyChooser(option: ResolvedOptions['proxy']): ProxyChooser | undefined {
   if (option === false) return undefined;
+  if (option === undefined) noteProxyVariables();
   const { http, https, no = [] } = option === undefined ? environmentTable() : proxyTable(option);
   const all = option === undefined ? allProxy() : undefined;
   if (option === undefined && !http && !https && !all) return undefined;

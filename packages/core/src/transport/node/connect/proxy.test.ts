@@ -48,17 +48,19 @@ test('a proxy-authorization header goes to the proxy alone, even where it is byp
 describe.each(['proxy-authorization', 'Proxy-Authorization'])('a %s header', (name) => {
   const headers = { [name]: 'Bearer p', authorization: 'Bearer a' };
 
-  test('reaches no origin where there is no proxy, whatever the transport', async () => {
-    const origin = await serve();
+  test('reaches a gateway where there is no proxy, and no other origin, whatever the transport', async () => {
+    const [origin, other] = [await serve(), await serve()];
     const dispatcher = new Agent();
     for (const options of [{}, { proxy: false }, { dispatcher }, { handler: fetchHandler() }])
-      await ownClient({ headers, ...options }).get(origin.url);
+      for (const { url } of [origin, other]) await ownClient({ headers, baseUrl: origin.url, ...options }).get(url);
     await dispatcher.close();
-    expect(origin.requests.map((request) => request.headers['proxy-authorization'])).toEqual(Array(4).fill(undefined));
+    expect(origin.requests.map((request) => request.headers['proxy-authorization'])).toEqual(Array(4).fill('Bearer p'));
+    expect(other.requests.map((request) => request.headers['proxy-authorization'])).toEqual(Array(4).fill(undefined));
   });
 
   test("reaches the proxy for every origin, though the first origin's credentials do not", async () => {
-    const other = await refusingUrl();
+    // Two free ports may be the same one, so the host differs.
+    const other = String(await refusingUrl()).replace('127.0.0.1', 'localhost');
     const proxy = await serve([302, { location: other }], 200);
     const client = ownClient({ proxy: withLogin(proxy), baseUrl: await refusingUrl(), headers });
     await client.get('/');

@@ -1,4 +1,4 @@
-import type { ConnectionSettings } from '../connection-settings.js';
+import type { ConnectionSettings } from '../../connection-settings.js';
 import { connectFailure } from './connect-failure.js';
 import { DnsCache } from './dns-cache.js';
 import { type Endpoint, familyOf } from './endpoint.js';

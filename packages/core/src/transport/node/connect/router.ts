@@ -1,5 +1,5 @@
 import type { HttpRequest } from '../../../message/request.js';
-import type { ConnectionSettings } from '../connection-settings.js';
+import type { ConnectionSettings } from '../../connection-settings.js';
 import type { OpenSocket, WireRequest } from '../wire.js';
 import { Connector } from './connector.js';
 import { isSocks, type ProxyChooser, proxyAuthorization, proxyChooser } from './proxy-choice.js';
@@ -41,8 +41,16 @@ export class Router {
     // Over TLS, a `host` header gives the name to ask for and to verify.
     const host = isSecure ? headerValue(request, 'host') : undefined;
     const proxy = this.#chooseProxy?.(new URL(origin));
-    if (!proxy)
-      return { key: host ? `${origin} ${host}` : origin, origin, open: this.connector.direct(origin, host), request };
+    if (!proxy) {
+      const open = this.connector.direct(origin, host);
+      // If this call goes round a proxy, the header was meant for that.
+      return {
+        key: host ? `${origin} ${host}` : origin,
+        origin,
+        open,
+        request: this.#chooseProxy ? request : forGateway(given),
+      };
+    }
 
     if (this.#isGuarded) {
       throw new TypeError(
@@ -70,8 +78,12 @@ export class Router {
   }
 }
 
-/** The request as an origin may see it. */
-export function withoutProxyAuthorization(request: WireRequest): WireRequest {
+/** With no proxy of ours, `Proxy-Authorization` is for a gateway at the origin, and is bound to that like any credential. */
+export function forGateway(request: WireRequest): WireRequest {
+  return request.crossOrigin ? withoutProxyAuthorization(request) : request;
+}
+
+function withoutProxyAuthorization(request: WireRequest): WireRequest {
   const name = headerName(request, PROXY_AUTHORIZATION);
   if (!name) return request;
   const { [name]: _, ...headers } = request.headers;

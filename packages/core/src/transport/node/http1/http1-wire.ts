@@ -11,6 +11,7 @@ import { Client } from './undici-parts.js';
 /**
  * Codes that undici must not see from a connector. On the first two it reconnects without end, and after the third
  * that connection never takes another request.
+ * RECHECK(undici): which of a connector's codes it treats in these ways.
  */
 const DERAILING = new Set<unknown>(['UND_ERR_SOCKET', 'UND_ERR_INFO', 'ERR_TLS_CERT_ALTNAME_INVALID']);
 
@@ -44,9 +45,10 @@ class UndiciConnection implements Connection {
 
   send(request: WireRequest, listener: WireListener): boolean {
     const client = this.#client;
+    // RECHECK(undici): when a client emits `drain`, and what `dispatch` returns for an invalid request.
     // A request refused as invalid also reads as "busy", though no drain will follow.
     return (
-      !client.dispatch(spelledForUndici(request) as Dispatcher.DispatchOptions, new Handler(this, listener)) &&
+      !client.dispatch(spelledForUndici(request) as Dispatcher.DispatchOptions, new Handler(this, request, listener)) &&
       client.stats.size > 0
     );
   }
@@ -59,16 +61,20 @@ class UndiciConnection implements Connection {
 /** Passes undici's callbacks on, and tells a stale socket from other failures. */
 class Handler implements WireListener {
   readonly #connection: UndiciConnection;
+  readonly #request: WireRequest;
   readonly #listener: WireListener;
   #readBefore = 0;
 
-  constructor(connection: UndiciConnection, listener: WireListener) {
+  constructor(connection: UndiciConnection, request: WireRequest, listener: WireListener) {
+    this.#request = request;
     this.#connection = connection;
     this.#listener = listener;
   }
 
   onRequestStart(controller: WireController): void {
-    this.#readBefore = this.#connection.socket?.bytesRead ?? 0;
+    const { socket } = this.#connection;
+    this.#readBefore = socket?.bytesRead ?? 0;
+    if (socket) this.#request.sender?.onSocket(socket, false);
     this.#listener.onRequestStart(controller);
   }
 

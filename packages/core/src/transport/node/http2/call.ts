@@ -3,8 +3,17 @@ import { statusPhrase } from '#platform/runtime';
 import { nodeStream } from '../../../platform/node/streams.js';
 import { UnprocessedError } from '../../failure.js';
 import type { WireController, WireListener, WireRequest } from '../wire.js';
-import { invalidRequest, lengthMismatch, protocolError, REFUSED_STREAM, silence, streamReset } from './errors.js';
+import {
+  HTTP_1_1_REQUIRED,
+  invalidRequest,
+  lengthMismatch,
+  protocolError,
+  REFUSED_STREAM,
+  silence,
+  streamReset,
+} from './errors.js';
 import { isPieces, requestHeaders, responseHeaders } from './headers.js';
+import { holdChunks } from './hold-chunks.js';
 
 const WITH_BODY = { endStream: false };
 const WITHOUT_BODY = { endStream: true };
@@ -13,10 +22,12 @@ const WITHOUT_BODY = { endStream: true };
 export interface CallOwner {
   /** Counts the headers and data that have come on any stream. */
   heard: number;
-  onRefused(): void;
+  /** The server has reset a stream with this code. */
+  onReset(code: number): void;
   /** The caller has given up on a request that was sent. */
   onAbandoned(timedOut: boolean, heardNothing: boolean): void;
-  release(call: Call): void;
+  /** `isComplete` says that its response came whole. */
+  release(call: Call, isComplete: boolean): void;
 }
 
 /** One request on one stream. Its listener gets exactly one end or error, and no callback after that. */
@@ -32,6 +43,7 @@ export class Call implements WireController {
   #over = false;
   #silentFor = 0;
   #awaitsSource = false;
+  #releaseChunks: (() => void) | undefined;
 
   constructor(owner: CallOwner, request: WireRequest, listener: WireListener) {
     this.#owner = owner;
@@ -69,7 +81,7 @@ export class Call implements WireController {
       return;
     }
     this.#stream = stream;
-    // Node passes the raw headers in every version, though its types do not say so.
+    // RECHECK(Node): it passes the raw headers in every version, though its types do not say so.
     const onHeaders = this.#onHeaders.bind(this) as () => void;
     stream.on('headers', onHeaders).on('response', onHeaders);
     stream.on('end', () => this.#onEnd(stream));
@@ -81,11 +93,13 @@ export class Call implements WireController {
 
   pause(): void {
     this.paused = true;
-    this.#stream?.pause();
+    if (this.#stream) this.#releaseChunks ??= holdChunks(this.#stream.pause());
   }
 
   resume(): void {
     this.paused = false;
+    this.#releaseChunks?.();
+    this.#releaseChunks = undefined;
     this.#stream?.resume();
   }
 
@@ -99,7 +113,7 @@ export class Call implements WireController {
     if (this.#over) return;
     this.#over = true;
     this.#cancel();
-    this.#owner.release(this);
+    this.#owner.release(this, false);
     this.#listener.onResponseError(this, error);
   }
 
@@ -110,6 +124,7 @@ export class Call implements WireController {
       this.fail(error);
       return;
     }
+    this.#releaseChunks?.();
     // Each read emits its chunk as data.
     while (!this.#over && stream.read() !== null);
     this.#complete();
@@ -152,24 +167,29 @@ export class Call implements WireController {
     this.#silentFor = 0;
   }
 
-  /** Node also ends a stream that was reset or lost its connection. That one is left to `#onClose`. */
+  /** RECHECK(Node): it also ends a stream that was reset or lost its connection. That one is left to `#onClose`. */
   #onEnd(stream: ClientHttp2Stream): void {
     if (stream.destroyed || stream.rstCode) return;
     if (this.answered) this.#complete();
-    else this.fail(streamReset(0));
+    else if (!this.#over) {
+      this.#owner.onReset(0);
+      this.fail(streamReset(0));
+    }
   }
 
   #onClose(stream: ClientHttp2Stream): void {
     // A closed stream outlasts the minor collections, and its listeners would keep the request and response with it.
     stream.removeAllListeners().on('error', ignore);
     if (this.#over) return;
+    // RECHECK(Node): what a stream reports when it ends by a reset.
     const code = stream.rstCode ?? 0;
     const error = stream.errored as NodeJS.ErrnoException | null;
-    if (code === REFUSED_STREAM && !this.answered) {
-      this.#owner.onRefused();
+    this.#owner.onReset(code);
+    if ((code === REFUSED_STREAM || code === HTTP_1_1_REQUIRED) && !this.answered)
       this.fail(new UnprocessedError(streamReset(code)));
-    } else if (error?.code === 'ERR_HTTP2_ERROR') this.fail(Object.assign(protocolError(), { cause: error }));
-    else this.fail(error && error.code !== 'ERR_HTTP2_STREAM_ERROR' ? error : streamReset(code));
+    else if (error?.code === 'ERR_HTTP2_ERROR') this.fail(Object.assign(protocolError(), { cause: error }));
+    // Node reports a reset under an upload by a code of its streams, which differs by version.
+    else this.fail(error && !/^ERR_(?:HTTP2_|STREAM_)/.test(error.code ?? '') ? error : streamReset(code));
   }
 
   #complete(): void {
@@ -177,7 +197,7 @@ export class Call implements WireController {
     this.#over = true;
     // An early response leaves the upload's half of the stream open.
     if (this.#request.body && !this.#stream?.writableFinished) this.#cancel();
-    this.#owner.release(this);
+    this.#owner.release(this, true);
     this.#listener.onResponseEnd();
   }
 

@@ -4,7 +4,14 @@ import { nextTask } from '#platform/runtime';
 import { StaleConnectionError, UnprocessedError } from '../../failure.js';
 import type { WireListener, WireOptions, WireRequest } from '../wire.js';
 import { Call, type CallOwner } from './call.js';
-import { connectionClosed, goneAway, protocolError } from './errors.js';
+import {
+  connectionClosed,
+  ENHANCE_YOUR_CALM,
+  goneAway,
+  HTTP_1_1_REQUIRED,
+  protocolError,
+  REFUSED_STREAM,
+} from './errors.js';
 import { hasFailedWrite } from './failed-write.js';
 import { Probe } from './probe.js';
 
@@ -32,12 +39,15 @@ const SESSION_OPTIONS = {
   maxSendHeaderBlockLength: 1 << 30,
   // In megabytes. Node counts our own uploads that wait to be written, and past the limit it refuses responses.
   maxSessionMemory: 1 << 20,
+  // Node would drop a header whose value ends in a blank. Node 20 has no such option.
+  strictFieldWhitespaceValidation: false,
 };
 
 /** What a connection tells its wire. */
 export interface ConnectionOwner {
   /** It may have room for more requests, or will take no more. */
   onChange(connection: Connection): void;
+  onHttp1Required(): void;
 }
 
 /** One HTTP/2 session and the calls on it. */
@@ -60,6 +70,10 @@ export class Connection implements CallOwner {
   #idleSince = this.#opened;
   #requests = 0;
   #refusals = 0;
+  /** Since the last complete response. */
+  #resets = 0;
+  /** Streams that we have cancelled, and that the server may still be counting. */
+  #cancelled = 0;
   #ticksSinceEnd = 0;
   #closing = false;
 
@@ -100,7 +114,7 @@ export class Connection implements CallOwner {
   /** Whether it can take a request. One that is found to be too old retires. */
   hasRoom(): boolean {
     // The first request need not wait for the server's settings.
-    if (this.retired || this.#calls.size >= (this.limit ?? 1)) return false;
+    if (this.retired || this.#calls.size + this.#cancelled >= (this.limit ?? 1)) return false;
     if (this.#isSpent()) this.retire();
     return !this.retired;
   }
@@ -110,6 +124,7 @@ export class Connection implements CallOwner {
     if (this.idle) this.#socket.ref();
     this.#calls.add(call);
     this.#requests++;
+    request.sender?.onSocket(this.#socket, true);
     call.start(this.#session, this.#authority);
   }
 
@@ -120,7 +135,8 @@ export class Connection implements CallOwner {
     this.#owner.onChange(this);
   }
 
-  release(call: Call): void {
+  release(call: Call, isComplete: boolean): void {
+    if (isComplete) this.#resets = 0;
     this.#calls.delete(call);
     if (call.uploading) this.#probe.onUploadAbandoned();
     if (this.idle && this.retired) this.#close();
@@ -131,14 +147,26 @@ export class Connection implements CallOwner {
     if (!this.retired) this.#owner.onChange(this);
   }
 
-  /** One refusal may be a race with a lower limit. More suggest a connection that the server no longer serves. */
-  onRefused(): void {
-    if (++this.#refusals > 1) this.retire();
+  /** One refusal may be a race with a lower limit. More, or a run of resets, suggest a connection that is no longer served. */
+  onReset(code: number): void {
+    if (code === HTTP_1_1_REQUIRED) this.#owner.onHttp1Required();
+    if (code === REFUSED_STREAM ? ++this.#refusals > 1 : code === ENHANCE_YOUR_CALM || ++this.#resets > 2)
+      this.retire();
   }
 
   onAbandoned(timedOut: boolean, heardNothing: boolean): void {
     if (timedOut && heardNothing) this.retire();
     else if (timedOut || heardNothing) this.#probe.suspect();
+    if (this.retired || this.#session.destroyed || this.#calls.size + this.#cancelled < (this.limit ?? Infinity))
+      return;
+    // At its limit, a server may reset a stream that comes right behind the cancel. A round trip, or a tick, is enough.
+    if (this.#cancelled++ === 0) nextTask(() => this.retired || this.#session.ping(() => this.#freeCancelled()));
+  }
+
+  #freeCancelled(): void {
+    if (this.#cancelled === 0) return;
+    this.#cancelled = 0;
+    this.#owner.onChange(this);
   }
 
   /** It reads the clock, since a busy process is late with its timers. */
@@ -159,6 +187,7 @@ export class Connection implements CallOwner {
     const now = performance.now();
     if (this.limit === undefined && now - this.#opened >= SETTINGS_WAIT) this.#setLimit();
     if (this.#isSpent() || (this.idle && now - this.#idleSince >= IDLE_LIMIT)) this.retire();
+    this.#freeCancelled();
     for (const call of this.#calls) call.tick(TICK);
     if (this.#probe.tick(TICK)) this.retire();
     if (this.#socket.readableEnded && this.#ticksSinceEnd++ > 0) this.#onLost(connectionClosed());
@@ -166,9 +195,12 @@ export class Connection implements CallOwner {
 
   /** Streams up to `lastId` may still be answered. The server has not acted on the rest (RFC 9113 §6.8). */
   #onGoaway(code: number, lastId: number): void {
+    if (code === HTTP_1_1_REQUIRED) this.#owner.onHttp1Required();
     this.retire();
     for (const call of this.#calls) {
       if (call.id > lastId && !call.answered) call.fail(new UnprocessedError(goneAway(code), lastId > 0));
+      // The server may have acted on this one, so it goes again only if it is safe to repeat.
+      else if (code === HTTP_1_1_REQUIRED && !call.answered) call.fail(new StaleConnectionError(goneAway(code)));
     }
     if (code !== 0) this.#end(goneAway(code));
   }

@@ -158,3 +158,58 @@ describe('a server that chooses HTTP/1.1', () => {
     await until(() => server.sockets.size === 0);
   });
 });
+
+test.each([
+  ['ENHANCE_YOUR_CALM', 11, 1],
+  ['INTERNAL_ERROR', 2, 3],
+])('a connection that resets every stream with %s is retired', async (_name, code, failures) => {
+  let poisoned = null;
+  const server = await serveHttp2((stream) => {
+    poisoned ??= stream.session;
+    if (stream.session === poisoned) stream.close(code);
+    else stream.respond({ ':status': 200 }, { endStream: true });
+  });
+  const api = clientOf(server);
+  for (let left = failures; left > 0; left--) expect((await failure(api.get('/'))).code).toBe('ERR_HTTP2_STREAM_ERROR');
+  expect((await api.get('/')).status).toBe(200);
+});
+
+test('HTTP_1_1_REQUIRED makes a POST step down', async () => {
+  const onRequest = (req, res) =>
+    req.httpVersion === '2.0' ? req.stream.on('error', () => {}).close(13) : res.end(req.httpVersion);
+  const api = clientOf(await listen(createSecureServer({ ...identity, allowHTTP1: true }, onRequest), 'https'));
+  expect(await api.post('/', { body: 'x' }).text()).toBe('1.1');
+});
+
+test('a GOAWAY with HTTP_1_1_REQUIRED makes a GET step down, and fails a POST that the server may have seen', async () => {
+  const onRequest = (req, res) =>
+    req.httpVersion === '2.0' ? req.stream.on('error', () => {}).session.goaway(13) : res.end(req.httpVersion);
+  const server = await listen(createSecureServer({ ...identity, allowHTTP1: true }, onRequest), 'https');
+  expect(await clientOf(server).get('/').text()).toBe('1.1');
+  expect((await failure(clientOf(server).post('/'))).message).toContain('HTTP_1_1_REQUIRED');
+});
+
+test('a call that waits at the stream limit succeeds after a cancel', async () => {
+  const server = await serveLimited(1, (req, res) => (req.method === 'GET' ? res.write('open') : res.end('ok')));
+  const api = clientOf(server, { connections: 1 });
+  for (let left = 3; left > 0; left--) {
+    const held = await api.get('/', { stream: true });
+    const queued = api.post('/', { body: 'x' }).text();
+    await held.discard();
+    expect(await queued).toBe('ok');
+  }
+});
+
+test('small frames that come while the reader pauses are all delivered, in order', async () => {
+  const lines = Array.from({ length: 3000 }, (_, index) => `${String(index).padStart(49)}\n`);
+  let isSent = false;
+  const server = await serveHttp2(async (stream) => {
+    stream.respond({ ':status': 200 });
+    for (const line of lines) await new Promise((resolve) => stream.write(line, resolve));
+    stream.end();
+    isSent = true;
+  });
+  const response = await clientOf(server).get('/', { stream: true });
+  await until(() => isSent);
+  expect(await response.text()).toBe(lines.join(''));
+});

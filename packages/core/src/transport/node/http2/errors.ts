@@ -18,7 +18,8 @@ const ERROR_NAMES = [
 
 export const REFUSED_STREAM = 7;
 const CANCEL = 8;
-const HTTP_1_1_REQUIRED = 13;
+export const ENHANCE_YOUR_CALM = 11;
+export const HTTP_1_1_REQUIRED = 13;
 
 export function streamReset(code: number): Error {
   const isDropped = code === 0 || code === CANCEL;
@@ -56,8 +57,7 @@ export function invalidRequest(cause: Error): Error {
 }
 
 function explain(code: number): string {
-  const name = ERROR_NAMES[code] ?? `code ${code}`;
-  return code === HTTP_1_1_REQUIRED ? `${name}; set http2: false` : name;
+  return ERROR_NAMES[code] ?? `code ${code}`;
 }
 
 function coded(message: string, code: string): Error {

@@ -1,5 +1,8 @@
 import { constants } from 'node:http2';
 import { PassThrough } from 'node:stream';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { isTransient } from '@handlerstack/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ownClient, until } from '#test/client';
 import { failure } from '#test/failure';
@@ -243,4 +246,49 @@ test('header bytes past ASCII cross as Latin-1, and repeats are kept', async () 
   const server = await serveFrames((id, { send }) => send(head(id, fields), data(id, '')));
   const { headers } = await clientOf(server).get('/');
   expect(['x-name', 'etag', 'constructor'].map((name) => headers.get(name))).toEqual(['Zoë', 'a, b', 'c']);
+});
+
+test('a connection that resets every stream with NO_ERROR is retired', async () => {
+  let poisoned = null;
+  const server = await serveFrames((id, { socket, send }) => {
+    poisoned ??= socket;
+    send(socket === poisoned ? rstStream(id, 0) : answer(id, 'ok'));
+  });
+  const api = clientOf(server);
+  for (let left = 3; left > 0; left--) expect((await failure(api.get('/'))).code).toBe('ECONNRESET');
+  expect(await api.get('/').text()).toBe('ok');
+});
+
+describe.each([0, INTERNAL, CANCEL])('an early answer to an upload, then a reset with %d', (code) => {
+  const bodies = [Buffer.alloc(1 << 21), () => new Blob([Buffer.alloc(1 << 21)]).stream()];
+
+  test('is delivered if it is complete', async () => {
+    const api = clientOf(await serveFrames((id, { send }) => send(answer(id, 'early'), rstStream(id, code))));
+    for (const body of bodies) expect(await api.put('/', { body }).text()).toBe('early');
+  });
+
+  test('is a transient error if it is not', async () => {
+    const start = (id) => head(id, [['content-length', '5']]);
+    const api = clientOf(await serveFrames((id, { send }) => send(start(id), rstStream(id, code))));
+    for (const body of bodies) expect(isTransient(await failure(api.put('/', { body })))).toBe(true);
+  });
+});
+
+test('one-byte frames that wait for a reader take no buffer each', async () => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  const heap = () => collect() ?? process.memoryUsage().heapUsed;
+  const count = 300_000;
+  const server = await serveFrames((id, { send }) => {
+    if (id > 1) return send(answer(id, 'after'));
+    const oneByte = frame(0, 0, id, Buffer.from('a'));
+    send(head(id), Buffer.alloc(count * oneByte.length, oneByte), data(id, ''));
+  });
+  const api = clientOf(server);
+  const before = heap();
+  const response = await api.get('/', { stream: true });
+  // Its answer comes behind all of the frames.
+  await api.get('/');
+  expect(heap() - before).toBeLessThan(count * 30);
+  expect(await response.text()).toBe('a'.repeat(count));
 });

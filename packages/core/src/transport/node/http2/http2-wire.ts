@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
-import { inCallersContext } from '#platform/runtime';
 import { codeOf } from '../../../errors/transfer-error.js';
-import { Queue } from '../queue.js';
+import type { OriginCounts } from '../../connection-settings.js';
+import { RequestQueue } from '../request-queue.js';
 import type { Wire, WireListener, WireOptions, WireRequest } from '../wire.js';
 import { Connection, type ConnectionOwner } from './connection.js';
 import { withFirstSocket } from './first-socket.js';
@@ -12,7 +12,7 @@ type Carrier = Pick<Wire, 'send'>;
 
 /**
  * The HTTP/2 connections to one origin, and the requests that wait for a stream. If the server chooses HTTP/1.1 in the
- * handshake, the wire that `createFallback` makes gets that socket and every request from then on.
+ * handshake, or asks for it later, the wire that `createFallback` makes gets every request from then on.
  */
 export class Http2Wire implements Wire, ConnectionOwner {
   readonly #options: WireOptions;
@@ -21,8 +21,7 @@ export class Http2Wire implements Wire, ConnectionOwner {
   readonly #usable = new Set<Connection>();
   /** With those that are retired and still finishing. They do not count toward `connections`: one may never finish. */
   readonly #all = new Set<Connection>();
-  readonly #queue = new Queue<(carrier: Carrier) => void>();
-  #waiting = 0;
+  readonly #queue: RequestQueue<Carrier, void>;
   /** How many requests have ever waited. */
   #arrivals = 0;
   #connecting = 0;
@@ -36,41 +35,40 @@ export class Http2Wire implements Wire, ConnectionOwner {
   constructor(options: WireOptions, createFallback: (options: WireOptions) => Wire) {
     this.#options = options;
     this.#createFallback = createFallback;
+    this.#queue = new RequestQueue(options.connections);
   }
 
   get idle(): boolean {
-    return this.#waiting === 0 && this.#fallback?.idle !== false && [...this.#all].every(({ idle }) => idle);
+    return this.#queue.size === 0 && this.#fallback?.idle !== false && [...this.#all].every(({ idle }) => idle);
+  }
+
+  counts(): OriginCounts {
+    if (this.#fallback) return this.#fallback.counts();
+    const busy = [...this.#all].filter(({ idle }) => !idle).length + this.#connecting;
+    return [this.#options.origin, { open: this.#all.size, busy, queued: this.#queue.size }];
   }
 
   send(request: WireRequest, listener: WireListener): void {
-    const carrier = this.#fallback ?? (this.#waiting === 0 ? this.#withRoom() : undefined);
+    this.#queue.learnFrom(request);
+    const carrier = this.#fallback ?? (this.#queue.size === 0 ? this.#withRoom() : undefined);
     if (carrier) {
       carrier.send(request, listener);
       return;
     }
-    let isQueued = true;
-    const dequeued = (): void => {
-      if (isQueued) this.#waiting--;
-      isQueued = false;
-    };
-    const leave = this.#queue.push(
-      inCallersContext((to: Carrier) => {
-        dequeued();
-        to.send(request, listener);
-      }),
-    );
-    this.#waiting++;
     this.#arrivals++;
-    request.sender?.onQueued(() => {
-      leave();
-      dequeued();
-      if (this.#waiting === 0) this.#onDrained?.();
-    });
+    // The first request waits for the server, and the others for their turn.
+    const isHeldBack = this.#queue.size > 0 || this.#usable.size > 0;
+    this.#queue.push(
+      request,
+      (to) => to.send(request, listener),
+      isHeldBack,
+      () => this.#queue.size === 0 && this.#onDrained?.(),
+    );
     this.#dispatch();
   }
 
   async close(): Promise<void> {
-    if (this.#waiting > 0) {
+    if (this.#queue.size > 0) {
       await new Promise<void>((resolve) => {
         this.#onDrained = resolve;
       });
@@ -83,7 +81,11 @@ export class Http2Wire implements Wire, ConnectionOwner {
   onChange(connection: Connection): void {
     if (connection.retired) this.#usable.delete(connection);
     this.#streamLimit = connection.limit ?? this.#streamLimit;
-    if (this.#waiting > 0) this.#dispatch();
+    if (this.#queue.size > 0) this.#dispatch();
+  }
+
+  onHttp1Required(): void {
+    this.#stepDown(() => this.#options.open(true));
   }
 
   #withRoom(): Connection | undefined {
@@ -96,22 +98,22 @@ export class Http2Wire implements Wire, ConnectionOwner {
     // Sending a request can end it, or retire a connection, and either leads back here.
     if (this.#dispatching) return;
     this.#dispatching = true;
-    while (this.#waiting > 0) {
+    while (this.#queue.size > 0) {
       const carrier = this.#fallback ?? this.#withRoom();
       if (!carrier) break;
       this.#queue.shift()?.(carrier);
     }
     this.#dispatching = false;
-    if (this.#waiting === 0) this.#onDrained?.();
+    if (this.#queue.size === 0) this.#onDrained?.();
     while (this.#needsConnection()) this.#connect();
   }
 
   /** Until the server has stated its limit, one connection is taken to be enough for all. */
   #needsConnection(): boolean {
-    if (this.#waiting === 0 || this.#usable.size + this.#connecting >= this.#options.connections) return false;
+    if (this.#queue.size === 0 || this.#usable.size + this.#connecting >= this.#options.connections) return false;
     let coming = this.#connecting;
     for (const { limit } of this.#usable) if (limit === undefined) coming++;
-    return coming === 0 || this.#waiting > coming * this.#streamLimit;
+    return coming === 0 || this.#queue.size > coming * this.#streamLimit;
   }
 
   #connect(): void {
@@ -137,16 +139,17 @@ export class Http2Wire implements Wire, ConnectionOwner {
       this.#usable.add(connection);
       this.#all.add(connection);
       connection.closed.then(() => this.#all.delete(connection));
-    } else {
-      const open = withFirstSocket(socket, () => this.#options.open(true));
-      this.#fallback = this.#createFallback({ ...this.#options, open });
-      for (const connection of this.#usable) connection.retire();
-    }
+    } else this.#stepDown(withFirstSocket(socket, () => this.#options.open(true)));
+  }
+
+  #stepDown(open: WireOptions['open']): void {
+    this.#fallback ??= this.#createFallback({ ...this.#options, open });
+    for (const connection of this.#usable) connection.retire();
   }
 
   /** Fails the requests that the connection would have carried. */
   #failWaiting(error: Error): void {
     const failing: Carrier = { send: (_request, listener) => listener.onResponseError(undefined, error) };
-    for (let left = Math.min(this.#waiting, this.#streamLimit); left > 0; left--) this.#queue.shift()?.(failing);
+    for (let left = Math.min(this.#queue.size, this.#streamLimit); left > 0; left--) this.#queue.shift()?.(failing);
   }
 }

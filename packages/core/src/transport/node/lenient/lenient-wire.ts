@@ -32,6 +32,10 @@ class LenientConnection implements Connection {
     this.#onFree = onFree;
   }
 
+  get socket(): Socket | undefined {
+    return this.#link?.socket;
+  }
+
   send(request: WireRequest, listener: WireListener): boolean {
     clearTimeout(this.#idleTimer);
     const link = this.#link;
@@ -74,6 +78,7 @@ class LenientConnection implements Connection {
       // The agent takes the socket back after the response's last event.
       nextTask(this.#onFree);
     };
+    request.sender?.onSocket(socket, false);
     new LenientTransfer(request, listener, socket, onOver).start(agent);
   }
 }

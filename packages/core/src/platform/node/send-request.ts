@@ -1,1 +1,0 @@
-export { sendFromServer as sendRequest } from '../../transport/fetch/server-request.js';

@@ -1,1 +1,0 @@
-export const FAST_PATHS: boolean = false;

@@ -1,1 +1,0 @@
-export { sendFromBrowser as sendRequest } from '../../transport/fetch/browser-request.js';

@@ -1,3 +1,0 @@
-import type { Dispatcher } from 'undici';
-
-export type Dispatch = (options: Dispatcher.DispatchOptions, handler: Dispatcher.DispatchHandler) => boolean;
