@@ -2,6 +2,10 @@ import { type Check, check, type Duration, type HttpRequest, type HttpResponse, 
 
 type Jitter = number | 'full' | 'decorrelated';
 
+/**
+ * The wait before retry n is `base × factor^(n − 1)` for `exponentialBackoff`, `base × n` for `linearBackoff`, and
+ * `base` for `constantBackoff`. Each also takes a duration alone, as `base`.
+ */
 export interface BackoffOptions {
   /** The first wait. Default: 1 s. */
   base?: Duration;
@@ -53,7 +57,11 @@ const anyJitter = check.is<Jitter>(
  * @example retry({ delay: exponentialBackoff({ base: '100ms', max: '5s', jitter: 'full' }) });
  */
 export function exponentialBackoff(options: Duration | BackoffOptions = {}): Backoff {
-  const name = 'exponentialBackoff';
+  return exponential(options, 'exponentialBackoff');
+}
+
+/** `name` is what errors call the options. */
+export function exponential(options: unknown, name: string): Backoff {
   const given = read(options, name, { max: check.duration, factor: oneOrMore, jitter: anyJitter });
   const { base, max } = range(given, name);
   const { jitter = 0.2, factor = jitter === 'decorrelated' ? 3 : 2 } = given;

@@ -37,6 +37,13 @@ export class Budget {
     else debt.busyUntil = Math.max(debt.busyUntil, now);
   }
 
+  /** The retries that are left, for each origin that has fewer than its full reserve. */
+  state({ reserve, idle }: BudgetSettings): { origin: string; retriesLeft: number }[] {
+    return [...this.#debts]
+      .filter(([, { busyUntil }]) => performance.now() - busyUntil < idle)
+      .map(([origin, { owed }]) => ({ origin, retriesLeft: Math.max(0, Math.floor(reserve - owed + ROUNDING)) }));
+  }
+
   /** Pays for a retry that is `wait` milliseconds away, if the origin can afford it. */
   tryWithdraw(request: HttpRequest, settings: BudgetSettings, wait: number): boolean {
     const { origin } = request;

@@ -1,5 +1,5 @@
 import { check } from '@handlerstack/core';
-import { constantBackoff, exponentialBackoff, oneOrMore } from './backoff.js';
+import { constantBackoff, exponential, exponentialBackoff, oneOrMore } from './backoff.js';
 import type { BudgetSettings } from './budget.js';
 import type { RetryDelay, RetryOptions } from './options.js';
 
@@ -7,7 +7,8 @@ import type { RetryDelay, RetryOptions } from './options.js';
 export interface PolicySettings extends Pick<RetryOptions, 'shouldRetry' | 'onRetry'> {
   readonly maxRetries: number;
   readonly statuses: ReadonlySet<number>;
-  readonly methods: ReadonlySet<string>;
+  /** Undefined for the idempotent methods. */
+  readonly methods?: readonly string[];
   readonly idempotencyKey: boolean;
   readonly delay: RetryDelay;
   readonly maxRetryAfter: number;
@@ -17,7 +18,6 @@ export interface PolicySettings extends Pick<RetryOptions, 'shouldRetry' | 'onRe
 export const DEFAULTS: PolicySettings = {
   maxRetries: 3,
   statuses: new Set([408, 429, 500, 502, 503, 504]),
-  methods: new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY']),
   idempotencyKey: false,
   delay: exponentialBackoff(),
   maxRetryAfter: 60_000,
@@ -44,15 +44,12 @@ const readBudget = check.shape<BudgetSettings>({
 const readOptions = check.shape<Omit<PolicySettings, 'budget'> & { budget: Partial<BudgetSettings> | false }>({
   maxRetries: check.count(0),
   statuses: (value, name) => new Set(check.listOf(status)(value, name)),
-  methods: (value, name) =>
-    new Set(
-      check
-        .listOf(method)(value, name)
-        .map((each) => each.toUpperCase()),
-    ),
+  methods: check.listOf((value, name) => method(value, name).toUpperCase()),
   idempotencyKey: check.flag,
-  delay: (value, name) =>
-    typeof value === 'function' ? (value as RetryDelay) : constantBackoff(check.duration(value, name)),
+  delay: (value, name) => {
+    if (typeof value === 'function') return value as RetryDelay;
+    return typeof value === 'object' ? exponential(value, name) : constantBackoff(check.duration(value, name));
+  },
   maxRetryAfter: check.duration,
   shouldRetry: check.callback,
   onRetry: check.callback,

@@ -1,5 +1,13 @@
-import { abortable, type Handler, type HttpRequest, type HttpResponse, ResponseError, sleep } from '@handlerstack/core';
-import { type Attempt, type RetryStrategy, responseOf } from './strategy.js';
+import {
+  abortable,
+  type Handler,
+  type HttpRequest,
+  type HttpResponse,
+  ResponseError,
+  retryAfter,
+  sleep,
+} from '@handlerstack/core';
+import { type Attempt, type Decision, giveUp, type RetryStrategy, responseOf } from './strategy.js';
 
 /** Sends a request until the strategy, the signal, its body or its deadline rules out another attempt. */
 export async function sendWithRetries(
@@ -8,7 +16,6 @@ export async function sendWithRetries(
   given: HttpRequest,
 ): Promise<HttpResponse> {
   let request = strategy.prepare?.(given) ?? given;
-  const { signal } = request.options;
   let attempt: Attempt;
   let delay: number | undefined;
 
@@ -18,19 +25,15 @@ export async function sendWithRetries(
     } catch (error) {
       attempt = { retries, previousDelay: delay, request, error: error as Error };
     }
-    if (signal?.aborted) break;
+    if (request.aborted) break;
 
     const response = responseOf(attempt);
     try {
       const pending = strategy.decide(attempt);
       // Most calls end here, without waiting on another promise.
       if (pending === false) break;
-      const decision = await abortable(pending, signal);
-      if (decision === false || request.body?.replayable === false) break;
-
-      delay = await abortable(strategy.delay(attempt, decision), signal);
-      if (delay >= request.timeLeft) break;
-      if (strategy.beforeRetry && !(await abortable(strategy.beforeRetry(attempt, delay), signal))) break;
+      delay = await delayBeforeRetry(strategy, attempt, await abortable(pending, request));
+      if (delay === undefined) break;
     } catch (error) {
       // An abort, or a user's function that threw. Nobody will get this response, so free its connection.
       await response?.discard();
@@ -38,10 +41,29 @@ export async function sendWithRetries(
     }
 
     await response?.discard();
-    await sleep(delay, signal);
+    const isAsked = response !== undefined && retryAfter(response) === delay;
+    const endBackoff = request.call.begin('backoff', { delay, reason: isAsked ? 'Retry-After' : undefined });
+    await sleep(delay, request).finally(endBackoff);
     request = request.with({ retries: retriesSoFar(attempt) + 1 });
   }
   return outcomeOf(attempt);
+}
+
+/** Undefined if there is to be no retry. */
+async function delayBeforeRetry(
+  strategy: RetryStrategy,
+  attempt: Attempt,
+  decision: Decision,
+): Promise<number | undefined> {
+  const { request } = attempt;
+  if (decision === false) return undefined;
+  if (request.body?.replayable === false) return giveUp(attempt, 'unsafe');
+  const delay = await abortable(strategy.delay(attempt, decision), request);
+  if (delay === Infinity) return giveUp(attempt, 'maxRetryAfter');
+  if (delay >= request.timeLeft) return giveUp(attempt, 'deadline', Math.round(delay));
+  if (strategy.beforeRetry && !(await abortable(strategy.beforeRetry(attempt, delay), request)))
+    return giveUp(attempt, 'budget');
+  return delay;
 }
 
 /** Another retry layer further in may have counted some of its own. */

@@ -15,11 +15,28 @@ const checkOverrides = check.is<object>('true, false or a record such as { maxRe
  * Retries whenever `decider` says so, as Guzzle does. Without `delay` it backs off exponentially, and obeys the
  * server's `Retry-After`.
  *
+ * Nothing else limits the number of retries or checks that the method is safe to repeat. A `delay` function of your own
+ * alone decides the wait. With one of our backoffs, the server's wait replaces it, and one over 60 s gives the caller
+ * the outcome at once. What the other overload says of aborts, bodies and callbacks holds here too.
+ *
+ * With `push`, a 503 reaches the decider as `response`. With `unshift`, it comes as `error`, a `ServerError`, and
+ * neither function gets a `response`.
+ *
  * @example stack.push(retry((retries, request, response) => retries < 3 && response?.status === 503));
  */
 export function retry(decider: RetryDecider, delay?: RetryDelay): Middleware;
 /**
  * Retries transient failures up to three times, if the request is safe to repeat.
+ *
+ * - When the retries end, or a wait would run past `totalTimeout`, the caller gets the last response or error, with its
+ *   body. `timeout` limits each attempt.
+ * - A network failure is retried if `isTransient` says so. A proxy's 502, 503 or 504 to a request for a tunnel is
+ *   transient, and its 4xx is not. In a browser every network failure is retried, and the request counts as sent.
+ * - An abort is never retried, and it ends any wait, even for an async callback.
+ * - A body that is a one-shot stream is sent only once.
+ * - If a callback throws, the call fails with that error, and the connection is freed.
+ * - With `push`, a retry repeats one hop of a redirect, and with `unshift` the whole call. The policy and the backoffs
+ *   work in both places, since they read the response inside an error.
  *
  * @example stack.push(retry({ maxRetries: 5, budget: true }));
  */
@@ -31,16 +48,20 @@ export function retry(first: RetryDecider | RetryOptions = {}, delay?: RetryDela
   if (delay != null) throw new TypeError('retry(options) takes no second argument; use retry({ delay })');
   const settings = mergeSettings(DEFAULTS, first);
   const budget = new Budget();
-  return retryMiddleware(policyStrategy(settings, budget), (overrides) =>
+  const middleware = retryMiddleware(policyStrategy(settings, budget), (overrides) =>
     policyStrategy(mergeSettings(settings, overrides), budget),
   );
+  return named('retry', middleware, {
+    outside: { retry: 'their attempts multiply, so that 4 become 16' },
+    state: () => ({ budgets: settings.budget ? budget.state(settings.budget) : null }),
+  });
 }
 
 // Errors about a misplaced factory give this name, which a bundler would change.
 Object.defineProperty(retry, 'name', { value: 'retry' });
 
 function retryMiddleware(strategy: RetryStrategy, withOverrides: (overrides: object) => RetryStrategy): Middleware {
-  return named('retry', (next) => (request) => {
+  const middleware: Middleware = (next) => (request) => {
     const option = request.options.retry;
     if (option === undefined || option === true) return sendWithRetries(next, strategy, request);
     if (option === false) return next(request);
@@ -49,6 +70,13 @@ function retryMiddleware(strategy: RetryStrategy, withOverrides: (overrides: obj
     } catch (error) {
       return Promise.reject(error);
     }
+  };
+  return named('retry', middleware, {
+    kind: 'retry',
+    credentials: 'none',
+    reads: ['retry'],
+    validate: ({ retry }) =>
+      retry == null || typeof retry === 'boolean' || withOverrides(checkOverrides(retry, 'retry')),
   });
 }
 

@@ -29,3 +29,12 @@ export interface RetryStrategy {
 export function responseOf({ response, error }: Attempt): HttpResponse | undefined {
   return response ?? (error instanceof ResponseError ? error.response : undefined);
 }
+
+/** Notes in the call's timeline why a failure is not retried. */
+export function giveUp(
+  { request }: Attempt,
+  reason: 'attempts' | 'budget' | 'deadline' | 'maxRetryAfter' | 'unsafe',
+  delay?: number,
+): undefined {
+  request.call.record('giveUp', { reason, delay });
+}

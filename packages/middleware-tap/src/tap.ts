@@ -4,6 +4,9 @@ import { abortable, type HttpRequest, type HttpResponse, type Middleware, named 
  * Watches each request and its outcome: `before`, then `after` or `failed`. They are awaited, and what they return
  * is ignored. One that throws fails the call with its error.
  *
+ * They get the unredacted request and response. A pushed `tap` runs inside `httpErrors`, so a 500 goes to `after`. An
+ * unshifted one gets a `ServerError` in `failed`.
+ *
  * @example stack.push(tap(undefined, (request, response) => console.log(`${request}`, response.status)));
  */
 export function tap(
@@ -18,7 +21,7 @@ export function tap(
       );
     }
   }
-  return named('tap', (next) => async (request) => {
+  const middleware: Middleware = (next) => async (request) => {
     const { signal } = request.options;
     let passedOn = false;
     let response: HttpResponse;
@@ -40,7 +43,8 @@ export function tap(
       await response.discard();
       throw error;
     }
-  });
+  };
+  return named('tap', middleware, { kind: 'tap', credentials: 'none' });
 }
 
 // Errors about a misplaced factory give this name, which a bundler would change.
