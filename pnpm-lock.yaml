@@ -240,7 +240,7 @@ importers:
   packages/middleware-rate-limit:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/middleware-retry:

@@ -1,13 +1,18 @@
-import { type HttpRequest, onAbort } from '@handlerstack/core';
+import { AnswerTimes, type HttpRequest, onAbort } from '@handlerstack/core';
+import type { Capacity } from './capacity.js';
+import { Line, type Waiter } from './line.js';
 import type { Pacer } from './pacer.js';
 
 /** Releases a request's concurrency permit. It must be called exactly once. */
 export type Leave = () => void;
 
-/** The requests of one key: first come, first served, and no more than `concurrency` at once. */
+/** The requests of one key, no more at once than its capacity allows. */
 export interface Lane {
   readonly pacer: Pacer;
+  readonly capacity: Capacity;
   readonly inUse: boolean;
+  readonly inFlight: number;
+  readonly queued: number;
   isFull(maxQueue: number): boolean;
   /** Waits until this request may be sent. It returns no promise if there is no wait. */
   enter(request: HttpRequest): Leave | Promise<Leave>;
@@ -16,44 +21,59 @@ export interface Lane {
 /** A lane whose queue one loop serves. */
 export class ServedLane implements Lane {
   readonly pacer: Pacer;
-  readonly #concurrency: number;
-  /** A set keeps the order, and lets a waiter leave from the middle at no cost. */
-  readonly #waiters = new Set<() => void>();
+  readonly capacity: Capacity;
+  readonly #waiters = new Line();
   #active = 0;
   /** Present while the queue is being served. It aborts when the last waiter leaves, so no timer outlives them. */
   #serving: AbortController | undefined;
 
-  constructor(pacer: Pacer, concurrency: number) {
+  constructor(pacer: Pacer, capacity: Capacity) {
     this.pacer = pacer;
-    this.#concurrency = concurrency;
+    this.capacity = capacity;
   }
 
   get inUse(): boolean {
     return this.#active > 0 || this.#waiters.size > 0;
   }
 
+  get inFlight(): number {
+    return this.#active;
+  }
+
+  get queued(): number {
+    return this.#waiters.size;
+  }
+
   isFull(maxQueue: number): boolean {
-    const mustWait = this.#waiters.size > 0 || this.#active >= this.#concurrency || this.pacer.busy;
+    const mustWait = this.#waiters.size > 0 || this.#active >= this.capacity.concurrency || this.pacer.busy;
     return mustWait && this.#waiters.size >= maxQueue;
   }
 
   enter(request: HttpRequest): Leave | Promise<Leave> {
-    if (this.#waiters.size === 0 && this.#active < this.#concurrency && this.pacer.takeNow()) {
+    if (this.#waiters.size === 0 && this.#active < this.capacity.concurrency && this.pacer.takeNow()) {
       this.#active++;
       return this.#leave;
     }
     this.pacer.noteDeadline(request.timeLeft, this.#waiters.size === 0);
     return new Promise((resolve, reject) => {
-      const admit = (): void => {
-        stopListening();
-        resolve(this.#leave);
+      const waiter: Waiter = {
+        request,
+        wasFirst: this.#waiters.size === 0,
+        admit: () => {
+          stopListening();
+          resolve(this.#leave);
+        },
+        passOver: () => {
+          stopListening();
+          AnswerTimes.passOver(request).catch(reject);
+        },
       };
-      const stopListening = onAbort(request.options.signal, (reason) => {
-        this.#waiters.delete(admit);
+      const stopListening = onAbort(request, (reason) => {
+        this.#waiters.delete(waiter);
         if (this.#waiters.size === 0) this.#serving?.abort();
         reject(reason);
       });
-      this.#waiters.add(admit);
+      this.#waiters.add(waiter, this.capacity.isOverloaded && request.timeLeft < Infinity);
       this.#serve();
     });
   }
@@ -68,18 +88,27 @@ export class ServedLane implements Lane {
     this.#serving = new AbortController();
     const { signal } = this.#serving;
     try {
-      for (let backlog = false; this.#waiters.size > 0 && this.#active < this.#concurrency; backlog = true) {
+      for (let backlog = false; this.#active < this.capacity.concurrency && this.#next(); backlog = true) {
         await this.pacer.take(backlog, signal);
-        const [admit] = this.#waiters;
-        if (!admit || signal.aborted) break;
-        this.#waiters.delete(admit);
+        const waiter = this.#next();
+        if (!waiter || signal.aborted) break;
         this.#active++;
-        admit();
+        this.#waiters.admit(waiter);
       }
     } catch {
       // Everyone who was waiting has left.
     }
     this.#serving = undefined;
     if (signal.aborted && this.#waiters.size > 0) this.#serve();
+  }
+
+  /** The next in line that can still finish. Those before it leave the queue. */
+  #next(): Waiter | undefined {
+    for (let waiter = this.#waiters.peek(); waiter; waiter = this.#waiters.peek()) {
+      if (waiter.wasFirst || this.capacity.canFinish(waiter.request)) return waiter;
+      this.#waiters.delete(waiter);
+      waiter.passOver();
+    }
+    return undefined;
   }
 }

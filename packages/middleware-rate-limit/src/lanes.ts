@@ -1,4 +1,5 @@
-import { Heartbeat } from '@handlerstack/core';
+import { Heartbeat, type HttpRequest, Redactor } from '@handlerstack/core';
+import { Capacity } from './capacity.js';
 import { type Lane, ServedLane } from './lane.js';
 import type { Settings } from './options.js';
 import { Pacer } from './pacer.js';
@@ -13,6 +14,8 @@ export class Lanes {
   readonly #shared: SharedQuota | undefined;
   /** The least recently used first. */
   readonly #lanes = new Map<string, Lane>();
+  /** Each lane's key, fit to print: a user's function may return a token. */
+  readonly #labels = new WeakMap<Lane, string>();
   readonly #Lane = Heartbeat.needed ? WorkerLane : ServedLane;
   #sweepAt = MOST_KEYS;
 
@@ -21,15 +24,25 @@ export class Lanes {
     this.#shared = settings.store && new SharedQuota(settings.store, settings);
   }
 
-  get(key: string): Lane {
+  get(key: string, request: HttpRequest): Lane {
     const settings = this.#settings;
     const known = this.#lanes.get(key);
     // Most clients call one origin, which leaves no order to keep.
     if (known && this.#lanes.size === 1) return known;
-    const lane = known ?? new this.#Lane(new Pacer(key, settings, this.#shared), settings.concurrency);
+    const lane = known ?? new this.#Lane(new Pacer(key, settings, this.#shared), new Capacity(settings.concurrency));
+    if (!known) this.#labels.set(lane, key === request.origin ? key : new Redactor(request).text(key));
     if (!this.#lanes.delete(key) && this.#lanes.size >= this.#sweepAt) this.#sweep();
     this.#lanes.set(key, lane);
     return lane;
+  }
+
+  /** The most recently used first. `concurrency` is null where there is no limit. */
+  state(): object[] {
+    return [...this.#lanes.values()].reverse().map((lane) => {
+      const { inFlight, queued, capacity } = lane;
+      const limit = Number.isFinite(capacity.concurrency) ? capacity.concurrency : null;
+      return { key: this.#labels.get(lane), inFlight, queued, concurrency: limit, pausedFor: lane.pacer.pauseLeft };
+    });
   }
 
   /** Evicts down to half of the limit. A lane in use always stays, and one that a server has paused goes last. */

@@ -53,6 +53,10 @@ export class Pacer {
     return this.#pausedUntil > performance.now();
   }
 
+  get pauseLeft(): number {
+    return Math.max(0, Math.ceil(this.#pausedUntil - performance.now()));
+  }
+
   /** Whether a request would have to wait, as far as this process knows. */
   get busy(): boolean {
     return Math.max(this.#nextSlot, this.#pausedUntil) > performance.now();

@@ -1,6 +1,8 @@
 import { type HttpRequest, TransferError } from '@handlerstack/core';
 
-/** The request was not sent, because `maxQueue` others were already waiting for a slot. */
+/**
+ * The request was not sent, because `maxQueue` others were already waiting for a slot. The code is `ERR_QUEUE_FULL`.
+ */
 export class QueueFullError extends TransferError {
   static {
     Object.defineProperty(QueueFullError, 'name', { value: 'QueueFullError' });

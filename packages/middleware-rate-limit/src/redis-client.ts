@@ -1,4 +1,7 @@
-/** A client from ioredis, node-redis or Upstash. */
+/**
+ * A client from ioredis, node-redis or Upstash. For another library, pass
+ * `{ eval: (script, { keys, arguments: values }) => … }`.
+ */
 export interface RedisClient {
   eval(script: string, ...rest: never[]): Promise<unknown>;
 }

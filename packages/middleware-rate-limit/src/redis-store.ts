@@ -68,6 +68,10 @@ const checkOptions = check.shape<RedisStoreOptions>({ prefix: check.text });
 /**
  * Shares a quota, and the server's pauses, through Redis 5 or later. You connect and close the client yourself.
  *
+ * Each slot is taken by one atomic script, on Redis's clock. Give an ioredis or node-redis client an `error` listener:
+ * without one, node-redis ends the process when Redis stops. Both are tested at version 6, on their default settings,
+ * with Redis 7.
+ *
  * @example rateLimit({ limit: 200, per: '1s', store: redisStore(new Redis()) });
  */
 export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): RateLimitStore {

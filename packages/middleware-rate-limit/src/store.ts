@@ -1,4 +1,8 @@
-/** Where processes share a quota. Each method is one atomic step, on the store's own clock. Times are milliseconds. */
+/**
+ * Where processes share a quota. Each method is one atomic step, on the store's own clock. Times are milliseconds.
+ *
+ * A store that ignores `maxWait` and gives no `release` works, but slots that short-lived limiters give up go unused.
+ */
 export interface RateLimitStore {
   /**
    * Takes the key's next free slot, `interval` after the last one and after any pause. The slot may lie up to

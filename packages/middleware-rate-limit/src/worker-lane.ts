@@ -1,4 +1,5 @@
-import { Heartbeat, type HttpRequest } from '@handlerstack/core';
+import { AnswerTimes, Heartbeat, type HttpRequest } from '@handlerstack/core';
+import type { Capacity } from './capacity.js';
 import type { Lane, Leave } from './lane.js';
 import type { Pacer } from './pacer.js';
 
@@ -8,17 +9,25 @@ import type { Pacer } from './pacer.js';
  */
 export class WorkerLane implements Lane {
   readonly pacer: Pacer;
-  readonly #concurrency: number;
+  readonly capacity: Capacity;
   readonly #waiters = new Set<Heartbeat>();
   readonly #active = new Set<Heartbeat>();
 
-  constructor(pacer: Pacer, concurrency: number) {
+  constructor(pacer: Pacer, capacity: Capacity) {
     this.pacer = pacer;
-    this.#concurrency = concurrency;
+    this.capacity = capacity;
   }
 
   get inUse(): boolean {
     return firstAlive(this.#active) !== undefined || firstAlive(this.#waiters) !== undefined;
+  }
+
+  get inFlight(): number {
+    return this.#active.size;
+  }
+
+  get queued(): number {
+    return this.#waiters.size;
   }
 
   isFull(maxQueue: number): boolean {
@@ -28,16 +37,22 @@ export class WorkerLane implements Lane {
 
   async enter(request: HttpRequest): Promise<Leave> {
     const signal = request.options.signal ?? new AbortController().signal;
-    this.pacer.noteDeadline(request.timeLeft, firstAlive(this.#waiters) === undefined);
+    const wasFirst = firstAlive(this.#waiters) === undefined;
+    const isTooLate = (): boolean => !wasFirst && !this.capacity.canFinish(request);
+    this.pacer.noteDeadline(request.timeLeft, wasFirst);
     const call = new Heartbeat();
     try {
       let backlog = false;
       // Added on each round, so that a call which was wrongly taken for cancelled joins again.
       while (firstAlive(this.#waiters.add(call)) !== call || !this.#hasRoom()) {
-        backlog = this.pacer.busy || this.#active.size < this.#concurrency;
+        backlog = this.pacer.busy || this.#active.size < this.capacity.concurrency;
         await call.wait(signal);
       }
-      if (backlog || !this.pacer.takeNow()) await this.pacer.take(backlog, signal);
+      if (!isTooLate() && (backlog || !this.pacer.takeNow())) await this.pacer.take(backlog, signal);
+      if (isTooLate()) {
+        this.#remove(call, this.#waiters);
+        await AnswerTimes.passOver(request);
+      }
       this.#active.add(call);
     } catch (reason) {
       call.stop();
@@ -54,7 +69,7 @@ export class WorkerLane implements Lane {
   #hasRoom(): boolean {
     // With no limit on concurrency, this is all that forgets cancelled calls.
     firstAlive(this.#active);
-    return !reaches(this.#active, this.#concurrency);
+    return !reaches(this.#active, this.capacity.concurrency);
   }
 
   #remove(call: Heartbeat, from: Set<Heartbeat>): void {
