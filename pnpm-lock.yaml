@@ -207,13 +207,13 @@ importers:
   packages/middleware-circuit-breaker:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/middleware-failover:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/middleware-log:

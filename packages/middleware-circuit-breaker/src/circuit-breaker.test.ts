@@ -43,6 +43,19 @@ describe('on a fake clock', () => {
   }
   const times = (count, ...urls) => Array(count).fill(urls).flat();
 
+  test('with failingFor, a burst of failures opens nothing, and a run that lasts does', async () => {
+    const { calls, changes } = setUp({ failingFor: '5s', consecutiveFailures: 3, minimumCalls: 100 });
+    await calls(...times(10, 503));
+    await pass(4000);
+    await calls(200, ...times(10, 503));
+    await pass(4999);
+    await calls(503);
+    expect(changes).toEqual([]);
+    await pass(1);
+    await calls(503);
+    expect(changes).toEqual(['open']);
+  });
+
   test.each(['push', 'unshift'])('added with %s, ten failures in a row open it for ten seconds', async (place) => {
     const { client, calls, changes, sent } = setUp({}, place);
     await calls(...times(3, 500, 503, 'refused'));

@@ -1,7 +1,10 @@
+// Why no library: cockatiel 4.0.0 needs Node 22. In 3.2.1, a slow call from before the circuit opened can open it again
+// during the probe, and calls that arrive while it is half-open wait for the probe in a way that no abort ends.
 import {
   check,
   type HttpRequest,
   type HttpResponse,
+  isOwnDelay,
   type Middleware,
   NetworkError,
   named,
@@ -16,6 +19,25 @@ import { type CircuitBreakerOptions, type CircuitChange, readSettings } from './
 /**
  * Stops calling a server that keeps failing, and lets one probe through after each cool-down.
  * Every stack that is given the same breaker shares its circuits.
+ *
+ * The first call after the cool-down is the probe. Its success closes the circuit, and its failure starts another
+ * cool-down. Meanwhile the others throw `CircuitOpenError`. Without a `timeout`, a probe to a silent server keeps them
+ * out until `readTimeout`.
+ *
+ * | An attempt ends with | It counts as |
+ * | --- | --- |
+ * | A 5xx, or a `NetworkError`, which includes `timeout` | A failure |
+ * | Any other response, 4xx included | A success |
+ * | `totalTimeout` | A failure, unless another call of that key succeeded meanwhile |
+ * | Either timeout, with over a tenth of it spent waiting for a slot, a connection or a token | Nothing |
+ * | An abort, a full queue or any other error | Nothing. If it was the probe, the next call probes |
+ * | Anything, if it began before the circuit opened | Nothing, so a slow call cannot delay the probe |
+ *
+ * A streamed response is judged at its headers, and a `dryRun` passes untouched. The breaker keeps no timer. It
+ * remembers 10,000 closed circuits and 10,000 open ones, and forgets the least recently used, which is then closed.
+ *
+ * In Cloudflare Workers, make it once at the top of the module, so that an isolate's requests share it. A probe that
+ * the Worker cancels loses its role after about 2 s, and an aborted one at once.
  *
  * @example stack.push(retry()).push(circuitBreaker({ cooldown: '5s' })); // inside retry, so each attempt counts
  */
@@ -32,15 +54,19 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
     return response ? 'success' : 'unknown';
   };
 
-  return named('circuitBreaker', (next) => async (request) => {
-    const { signal, dryRun } = request.options;
-    if (dryRun) return await next(request);
-    signal?.throwIfAborted();
+  const middleware: Middleware = (next) => async (request) => {
+    if (request.options.dryRun) return await next(request);
+    request.throwIfAborted();
     const report = circuits.admit(
       typeof key === 'string' ? key : check.text(key(request), "What circuitBreaker's key returns"),
+      request,
     );
-    if (typeof report === 'number') throw new CircuitOpenError(request, report);
+    if (typeof report === 'number') {
+      request.call.record('circuit', { result: 'open', timeLeft: report });
+      throw new CircuitOpenError(request, report);
+    }
 
+    const start = performance.now();
     let outcome: Outcome = 'unknown';
     let response: HttpResponse | undefined;
     try {
@@ -50,12 +76,19 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
     } catch (error) {
       // With a response in hand, it was `isFailure` that threw.
       if (response) await response.discard();
-      else if (!signal?.aborted) outcome = judge(error instanceof ResponseError ? error.response : undefined, error);
-      else if (ranOutOfTime(error) && judge(undefined, error) === 'failure') outcome = 'overdue';
+      else if (isOwnDelay(error, request, start)) throw error;
+      else if (!request.aborted) outcome = judge(error instanceof ResponseError ? error.response : undefined, error);
+      // `totalTimeout` ends a call through its signal, but it is no cancellation: the server may be hanging.
+      else if (error instanceof TimeoutError && judge(undefined, error) === 'failure') outcome = 'overdue';
       throw error;
     } finally {
       report(outcome);
     }
+  };
+  return named('circuitBreaker', middleware, {
+    kind: 'circuitBreaker',
+    credentials: 'none',
+    state: () => ({ circuits: circuits.state() }),
   });
 }
 
@@ -64,13 +97,6 @@ Object.defineProperty(circuitBreaker, 'name', { value: 'circuitBreaker' });
 
 function originOf(request: HttpRequest): string {
   return request.origin;
-}
-
-/**
- * `totalTimeout` ends a call through its signal, but it is a timeout and not a cancellation: the server may be hanging.
- */
-function ranOutOfTime(error: unknown): boolean {
-  return error instanceof TimeoutError && error.sent;
 }
 
 function failedByDefault(response: HttpResponse | undefined, error: unknown): boolean {

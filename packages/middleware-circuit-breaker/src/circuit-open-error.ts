@@ -1,6 +1,9 @@
 import { type HttpRequest, TransferError } from '@handlerstack/core';
 
-/** The request was not sent, because its circuit is open. */
+/**
+ * The request was not sent, because its circuit is open. The code is `ERR_CIRCUIT_OPEN`. If the circuit opened between
+ * two attempts of a call, `request.retries` is above 0.
+ */
 export class CircuitOpenError extends TransferError {
   static {
     Object.defineProperty(CircuitOpenError, 'name', { value: 'CircuitOpenError' });

@@ -7,6 +7,7 @@ const STEPS = 10;
 export class Tally {
   #buckets: { step: number; calls: number; failures: number }[] = [];
   #inARow = 0;
+  #failingSince = 0;
   #successes = 0;
 
   /** Since the circuit closed, whatever the window. */
@@ -16,7 +17,8 @@ export class Tally {
 
   /** Returns whether the circuit should open. */
   record(failed: boolean, settings: Settings): boolean {
-    const step = Math.floor(performance.now() / (settings.window / STEPS));
+    const now = performance.now();
+    const step = Math.floor(now / (settings.window / STEPS));
     let bucket = this.#buckets.at(-1);
     if (bucket?.step !== step) {
       bucket = { step, calls: 0, failures: 0 };
@@ -29,12 +31,12 @@ export class Tally {
       return false;
     }
 
-    this.#inARow++;
+    if (this.#inARow++ === 0) this.#failingSince = now;
     bucket.failures++;
     const calls = this.#buckets.reduce((sum, each) => sum + each.calls, 0);
     const failures = this.#buckets.reduce((sum, each) => sum + each.failures, 0);
     return (
-      this.#inARow >= settings.consecutiveFailures ||
+      (this.#inARow >= settings.consecutiveFailures && now - this.#failingSince >= settings.failingFor) ||
       (calls >= settings.minimumCalls && failures / calls >= settings.failureRatio)
     );
   }

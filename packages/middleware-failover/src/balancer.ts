@@ -31,6 +31,15 @@ export class Balancer {
     );
   }
 
+  /** An endpoint is not `healthy` during its cool-down. Requests in flight are counted only with `balance`. */
+  state(): { url: string; healthy: boolean; inFlight?: number }[] {
+    return [...this.#members].map(([{ base }, { health, load }]) => ({
+      url: base.href,
+      healthy: !health.resting,
+      ...(this.#balance && { inFlight: load.size }),
+    }));
+  }
+
   /** Notes the start of an attempt, and returns the function that notes its end. */
   begin(endpoint: Endpoint): (verdict: Verdict, response: HttpResponse | undefined) => void {
     const member = this.#member(endpoint);

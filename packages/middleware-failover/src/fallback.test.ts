@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { Client, ConnectError, HandlerStack, HttpResponse } from '@handlerstack/core';
 import { fallback } from '@handlerstack/middleware-failover';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -46,13 +45,8 @@ test('it is not asked about an abort, and an abort ends the wait for it', async 
   expect(await failure(call(refused, () => late.abort('stop') ?? never(), { signal: late.signal }))).toBe('stop');
 });
 
-test('a streamed response is discarded, unless the answer passes its body on', async () => {
-  const body = new Readable({ read() {} });
-  await call(new HttpResponse(503, { body }), spare, { stream: true });
-  expect(body.destroyed).toBe(true);
-  const reply = new HttpResponse(503, { body: Readable.from(['partial']) });
-  const relabel = (_request, _error, response) => response.with({ status: 200 });
-  expect(await (await call(reply, relabel, { stream: true })).text()).toBe('partial');
+test.each([{ stream: true }, { fallback: false }])('it stands in for no call with %j', async (options) => {
+  expect(await failure(call(refused, spare, options))).toBe(refused);
 });
 
 test.each([

@@ -19,6 +19,13 @@ export type FallbackHandler = (
   response: HttpResponse | undefined,
 ) => HttpResponse | undefined | PromiseLike<HttpResponse | undefined>;
 
+declare module '@handlerstack/core' {
+  interface RequestOptions {
+    /** For the `fallback()` middleware: `false` lets this call fail. */
+    fallback?: boolean | null;
+  }
+}
+
 const LONGEST_WAIT = 10_000;
 
 const checkAnswer = check.is<HttpResponse | null | undefined>(
@@ -27,36 +34,49 @@ const checkAnswer = check.is<HttpResponse | null | undefined>(
 );
 
 /**
- * Returns a substitute response when a call fails with an error or a 5xx. An abort is never replaced.
+ * Returns a substitute response when a call fails with an error or a 5xx. It never stands in for an abort, nor for a
+ * download, a stream or a page of a list, where the substitute would pass for the real thing.
+ *
+ * `toFetch` streams, so it gets no substitute. Nor does a call whose `totalTimeout` runs out; use `timeout` to fall
+ * back from a silent server. If the function throws, returns something else or takes over 10 s, that is a warning, and
+ * the call keeps its own outcome.
+ *
+ * With `push`, a 5xx comes as `response`, and a 4xx does not reach the function. With `unshift`, they come as a
+ * `ServerError` and a `ClientError`, each with `response`.
  *
  * @example stack.push(fallback(() => HttpResponse.json([]))).push(retry()); // outside retry, so that it comes last
  */
 export function fallback(handler: FallbackHandler): Middleware {
   check.callback(handler, "fallback's argument");
 
-  return named('fallback', (next) => async (request) => {
-    const { signal } = request.options;
+  const middleware: Middleware = (next) => async (request) => {
+    const { stream, sink, fallback: isOn } = request.options;
+    if (stream || sink || isOn === false) return await next(request);
     const outcome = await attempt(next, request);
-    if (!hasFailed(outcome) || signal?.aborted) return unwrap(outcome);
+    if (!hasFailed(outcome) || request.aborted) return unwrap(outcome);
 
     const error = outcome.error as Error | undefined;
     const response = error instanceof ResponseError ? error.response : outcome.response;
     let answer: HttpResponse | undefined;
     try {
-      answer = await awaitAnswer(handler(request, error, response), signal);
+      answer = await awaitAnswer(handler(request, error, response), request);
     } catch (failure) {
-      if (signal?.aborted) {
-        await response?.discard();
-        throw signal.reason;
-      }
+      request.throwIfAborted();
       // The caller needs the call's own failure more than this one.
       warn(`fallback's function failed: ${printable(new Redactor(request, response).text(String(failure)))}`);
     }
+    request.call.record('fallback', { result: answer ? 'substituted' : 'declined' });
     if (!answer) return unwrap(outcome);
-    // A streamed answer may be passing on the body of the response that it replaces.
-    if (answer.streamed) answer.finished().then(() => response?.discard());
-    else await response?.discard();
     return answer;
+  };
+  return named('fallback', middleware, {
+    kind: 'fallback',
+    credentials: 'none',
+    reads: ['fallback'],
+    outside: {
+      retry: 'retry takes the substitute for a success, and never tries again',
+      httpCache: 'the cache takes the substitute for an answer, and serves no stale entry on an error',
+    },
   });
 }
 
@@ -71,7 +91,7 @@ function hasFailed(outcome: Outcome): boolean {
 
 async function awaitAnswer(
   returned: ReturnType<FallbackHandler>,
-  signal: AbortSignal | undefined,
+  request: HttpRequest,
 ): Promise<HttpResponse | undefined> {
   const answer = Promise.resolve(returned).then((value) => checkAnswer(value, 'What it returns') ?? undefined);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -79,7 +99,7 @@ async function awaitAnswer(
     timer = setTimeout(() => reject(new Error(`It gave no answer within ${LONGEST_WAIT} ms`)), LONGEST_WAIT);
   });
   try {
-    return await abortable(Promise.race([answer, overdue]), signal);
+    return await abortable(Promise.race([answer, overdue]), request);
   } catch (error) {
     // Nobody will read an answer that comes late.
     answer.then((late) => late?.discard()).catch(() => {});

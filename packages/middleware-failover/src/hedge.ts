@@ -6,11 +6,17 @@ import { isGood, race } from './race.js';
 
 export interface HedgeOptions {
   /**
-   * How long to wait before the second attempt: a duration, or a percentile of the origin's recent latencies, such as
-   * `'p95'`.
+   * How long to wait before the second attempt: a duration, or a percentile of the origin's latest 1,000 good answers,
+   * such as `'p95'`. A percentile hedges nothing until there have been 20. Required.
    */
   delay: Duration | `p${number}`;
-  /** The most extra requests, as a share of the calls to an origin. Default: 0.05. */
+  /**
+   * The most extra requests, as a share of the GETs and HEADs to an origin. 1 allows a hedge for every call. Default:
+   * 0.05.
+   *
+   * The budget starts empty and only calls fill it, so by default the twentieth call is the first that can be hedged.
+   * Calls that have ended leave at most ten hedges saved up.
+   */
   budget?: number;
 }
 
@@ -41,6 +47,19 @@ const readOptions = check.shape<{ delay: Delay; budget: number }>({
  * Sends a GET or HEAD once more if it has no answer after `delay`. The first good answer wins, and the other attempt is
  * aborted. Every stack that is given the same middleware shares its budget.
  *
+ * - A good answer is any but a 5xx, 408 or 429. If neither attempt gets one, the caller gets the later outcome. A
+ *   failure before `delay` is returned at once, which leaves it to `retry`.
+ * - An answer is the whole body, or the headers with `stream` or `sink`. Outside the `sink` middleware, where `unshift`
+ *   puts it, a call with a `sink` is not hedged.
+ * - The aborted attempt frees its connection, and is no failure for a circuit breaker. Callbacks such as `progress` and
+ *   `onStats` are called for both attempts.
+ * - Outside `failover({ balance: true })`, the second attempt goes to the least busy endpoint. Without `balance`, both
+ *   go to the same.
+ * - It cannot tell a wait for a slot or a token further in from a slow response. `budget` bounds the cost of that.
+ * - In a browser the second attempt bypasses the HTTP cache, which would hold it back, unless `fetchOptions.cache` is
+ *   set.
+ * - It remembers the latest 1,000 origins.
+ *
  * @example stack.push(retry()).push(hedge({ delay: 'p95' }));
  */
 export function hedge(options: HedgeOptions): Middleware {
@@ -60,9 +79,9 @@ export function hedge(options: HedgeOptions): Middleware {
     return state;
   };
 
-  return named('hedge', (next) => async (request) => {
+  const middleware: Middleware = (next) => async (request) => {
     if (!canHedge(request)) return await next(request);
-    request.options.signal?.throwIfAborted();
+    request.throwIfAborted();
     const { budget, latencies } = stateOf(request.origin);
     const wait = typeof delay === 'number' ? delay : latencies?.value;
     const start = performance.now();
@@ -75,7 +94,8 @@ export function hedge(options: HedgeOptions): Middleware {
     // If the hedge won, the first attempt would have taken at least this long. Leaving it out would shrink the delay.
     if (isGood(outcome)) latencies?.record(performance.now() - start);
     return unwrap(outcome);
-  });
+  };
+  return named('hedge', middleware, { kind: 'hedge', credentials: 'none' });
 }
 
 // Errors about a misplaced factory give this name, which a bundler would change.

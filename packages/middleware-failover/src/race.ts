@@ -1,4 +1,4 @@
-import { type Handler, type HttpRequest, onAbort } from '@handlerstack/core';
+import { browserOrigin, type Handler, type HttpRequest, onAbort } from '@handlerstack/core';
 import { attempt, type Outcome } from './outcome.js';
 
 const STALL_MS = 2;
@@ -14,14 +14,18 @@ export function race(next: Handler, request: HttpRequest, delay: number, mayHedg
     const running = new Set<AbortController>();
 
     const due = performance.now() + delay;
-    const sendAgain = (): unknown => mayHedge() && start(pastBrowserCache(request));
+    const sendAgain = (): void => {
+      const isAllowed = mayHedge();
+      request.call.record('hedge', isAllowed ? { result: 'sent' } : { result: 'skipped', reason: 'budget' });
+      if (isAllowed) start(pastBrowserCache(request));
+    };
     let timer = setTimeout(() => {
       // After a stall of the event loop, timers run before I/O, and the answer may be waiting to be read.
       if (performance.now() - due > STALL_MS) timer = setTimeout(sendAgain, STALL_MS);
       else sendAgain();
     }, delay);
     let winner: AbortController | undefined;
-    const stopListening = onAbort(request.options.signal, (reason) => {
+    const stopListening = onAbort(request, (reason) => {
       clearTimeout(timer);
       for (const controller of winner ? [winner] : running) controller.abort(reason);
     });
@@ -48,11 +52,8 @@ export function race(next: Handler, request: HttpRequest, delay: number, mayHedg
 
 /** A browser's cache holds a request back while an equal one is under way. */
 function pastBrowserCache(request: HttpRequest): HttpRequest {
-  const scope = globalThis as { document?: unknown; Worker?: unknown; importScripts?: unknown };
-  // jsdom, where Node's transport refuses `fetchOptions`, has a document but no `Worker`.
-  const isBrowser = (scope.document && scope.Worker) || scope.importScripts;
   // A call's own cache mode is kept.
-  return isBrowser && !request.options.fetchOptions?.cache
+  return browserOrigin() !== undefined && !request.options.fetchOptions?.cache
     ? request.withOptions({ fetchOptions: { cache: 'no-store' } })
     : request;
 }

@@ -1,28 +1,45 @@
-import { type HttpRequest, NetworkError, TimeoutError, TransferError } from '@handlerstack/core';
+import {
+  type HttpRequest,
+  isOwnDelay,
+  isSafeToResend,
+  NetworkError,
+  TimeoutError,
+  TransferError,
+} from '@handlerstack/core';
+import type { Balancer } from './balancer.js';
+import type { Endpoint } from './endpoint.js';
 import type { Verdict } from './health.js';
 import type { Outcome } from './outcome.js';
 
-const UNAVAILABLE: ReadonlySet<number> = new Set([502, 503, 504]);
-const IDEMPOTENT: ReadonlySet<string> = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE', 'QUERY']);
+export interface Service {
+  readonly endpoints: readonly Endpoint[];
+  readonly origins: readonly string[];
+  /** Those that count as an endpoint's failure. */
+  readonly statuses: readonly number[];
+  readonly balancer: Balancer;
+}
 
-/** What an attempt says of its endpoint. `origins` are those of all the endpoints. */
-export function verdictOn(request: HttpRequest, outcome: Outcome, origins: readonly string[]): Verdict {
+/** What an attempt that began at `start` says of its endpoint. */
+export function verdictOn(
+  request: HttpRequest,
+  outcome: Outcome,
+  { origins, statuses }: Service,
+  start: number,
+): Verdict {
   const { response, error } = outcome;
-  if (outcome.threw && request.options.signal?.aborted) return error instanceof TimeoutError ? 'overdue' : 'unknown';
-  if (response && !UNAVAILABLE.has(response.status)) return 'success';
+  if (isOwnDelay(error, request, start)) return 'unknown';
+  if (outcome.threw && request.aborted) return error instanceof TimeoutError ? 'overdue' : 'unknown';
+  if (response && !statuses.includes(response.status)) return 'success';
   if (!response && !isUnreachable(error)) return 'unknown';
   // Middleware further in may have called another server, for a token or after a redirect.
   return origins.includes(lastRequest(request, outcome).url.origin) ? 'failure' : 'unknown';
 }
 
-/** Whether a failed request is safe to repeat at another endpoint. The rule is the same as retry's. */
+/** Whether a failed request is safe to repeat at another endpoint. */
 export function canResend(request: HttpRequest, outcome: Outcome): boolean {
-  if (request.body?.replayable === false) return false;
-  if (IDEMPOTENT.has(request.method) || request.headers.get('idempotency-key')) return true;
-  // The unsent request may be the GET after a redirect, or an inner retry, whose first attempt did reach the server.
-  const last = lastRequest(request, outcome);
-  if (outcome.response || last.method !== request.method || last.retries > request.retries) return false;
-  return !(outcome.error instanceof NetworkError && outcome.error.sent);
+  // If a retry further in failed unsent, its first attempt may still have reached the server.
+  const wasRetried = lastRequest(request, outcome).retries > request.retries;
+  return isSafeToResend(request, wasRetried ? undefined : outcome.error);
 }
 
 /** The request that failed, as middleware further in left it. */
