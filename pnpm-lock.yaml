@@ -201,7 +201,7 @@ importers:
   packages/middleware-cache:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/middleware-circuit-breaker:

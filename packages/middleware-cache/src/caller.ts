@@ -1,4 +1,4 @@
-import { type HttpHeaders, type HttpRequest, Redactor } from '@handlerstack/core';
+import { browserOrigin, type HttpHeaders, type HttpRequest, Redactor } from '@handlerstack/core';
 
 /** Not secret, but they say on whose behalf a call is made, as `Stripe-Account` and `X-Tenant-Id` do. */
 const ON_BEHALF =
@@ -10,6 +10,13 @@ const PER_CALL =
 
 /** The options by which the server sees another client, or the client gets another answer. */
 const CONNECTION = ['auth', 'cert', 'sslKey', 'socketPath', 'proxy', 'verify', 'denyPrivateNetwork', 'dispatcher'];
+
+const NO_SECRETS = { searchParams: [], username: '', password: '' };
+
+/** Whether `callerOf` covers this option. */
+export function isInKey(option: string): boolean {
+  return CONNECTION.includes(option);
+}
 
 const ids = new WeakMap<object, string>();
 
@@ -23,48 +30,54 @@ export function randomId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(4)), (word) => word.toString(36)).join('');
 }
 
-/** The origin of the page, or of its worker; undefined outside a browser. */
-export function pageOrigin(): string | undefined {
-  const scope = globalThis as { document?: unknown; importScripts?: unknown; location?: { origin: string } };
-  // Deno has a `location` too, and no cookies.
-  return scope.document || scope.importScripts ? scope.location?.origin : undefined;
-}
-
 /** Whether the runtime may add cookies that no script can see, as a browser and React Native do. */
-export function hasHiddenCookies({ options, url }: HttpRequest): boolean {
+export function hasHiddenCookies({ options, origin }: HttpRequest): boolean {
   const { credentials } = options.fetchOptions ?? {};
   if (credentials === 'omit') return false;
   if ((globalThis as { navigator?: { product?: string } }).navigator?.product === 'ReactNative') return true;
-  const origin = pageOrigin();
-  return origin !== undefined && (credentials === 'include' || origin === url.origin);
+  const home = browserOrigin();
+  return home !== undefined && (credentials === 'include' || home === origin);
+}
+
+/** The name in a cookie's `name=value`. */
+export const cookieName = (cookie: string): string => cookie.replace(/=.*/s, '').trim();
+
+export function withoutCookies(request: HttpRequest, names: readonly string[]): HttpRequest {
+  const cookies = names.length > 0 ? request.headers.get('cookie')?.split(/;\s*/) : undefined;
+  if (!cookies) return request;
+  const kept = cookies.filter((cookie) => !names.includes(cookieName(cookie)));
+  return kept.length > 0 ? request.withHeader('cookie', kept.join('; ')) : request.withoutHeader('cookie');
 }
 
 /** The names of the headers that were added or changed between two places in a stack. */
 export function changedHeaders(before: HttpHeaders, after: HttpHeaders): string[] {
-  return [...after].filter(([name, value]) => before.get(name) !== value).map(([name]) => name);
+  if (before === after) return [];
+  return [...after].filter(([name]) => before.get(name) !== after.get(name)).map(([name]) => name);
 }
 
 /** Text that is equal only for requests of the same caller. It holds credentials. `more` names more of their headers. */
 export function callerOf(request: HttpRequest, more: readonly string[]): string {
   const redactor = new Redactor(request);
   // A browser hides another origin's `Vary`, so there every header counts.
-  const countsAll = pageOrigin() !== undefined;
+  const countsAll = browserOrigin() !== undefined;
   const counts = (name: string): boolean =>
     redactor.isSensitive(name) || ON_BEHALF.test(name) || ((countsAll || more.includes(name)) && !PER_CALL.test(name));
   const headers = [...request.headers].filter(([name]) => counts(name)).sort(([a], [b]) => (a < b ? -1 : 1));
-  const { url, options } = request;
-  // A `key` may leave these out of the URL.
-  const query = [...url.searchParams].filter(([name]) => redactor.isSensitive(name) || /^(?:key|sig)$/i.test(name));
-  const connection = CONNECTION.flatMap((name) => {
+  const { href, options } = request;
+  // A `key` may leave these out of the URL. One with neither a query nor a user need not be parsed.
+  const { searchParams, username, password } = /[?@]/.test(href) ? request.url : NO_SECRETS;
+  const query = [...searchParams].filter(([name]) => redactor.isSensitive(name) || /^(?:key|sig)$/i.test(name));
+  const connection: unknown[] = [];
+  for (const name of CONNECTION) {
     const value = (options as Record<string, unknown>)[name];
-    return value === undefined || value === (name === 'verify') ? [] : [[name, describe(value)]];
-  });
+    if (value !== undefined && value !== (name === 'verify')) connection.push([name, describe(value)]);
+  }
   // On another machine that shares the store, the same path may hold another certificate.
-  const [cert] = [options.cert].flat();
+  const cert: unknown = Array.isArray(options.cert) ? options.cert[0] : options.cert;
   if (cert instanceof URL || (typeof cert === 'string' && !cert.includes('-----BEGIN')))
     connection.push(['process', idOf(CONNECTION)]);
   const modes = [Boolean(options.cookies), options.decodeContent !== false];
-  return JSON.stringify([headers, query, url.username, url.password, connection, modes]);
+  return JSON.stringify([headers, query, username, password, connection, modes]);
 }
 
 /** Whether a response's headers repeat one of the request's credentials, as a `Link` to the next page may. */
@@ -80,7 +93,7 @@ export function echoesCredential(request: HttpRequest, response: HttpHeaders): b
 }
 
 /** Data by its value, and anything else by its identity. */
-function describe(value: unknown): unknown {
+export function describe(value: unknown): unknown {
   if (Object(value) !== value) return value;
   if (Array.isArray(value)) return value.map(describe);
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join();

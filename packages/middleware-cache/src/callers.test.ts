@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { Client, HandlerStack, HttpResponse, Middleware } from '@handlerstack/core';
+import { Client, HandlerStack, HttpRequest, HttpResponse, Middleware, named } from '@handlerstack/core';
 import { CookieJar } from '@handlerstack/core/cookies';
 import { httpCache } from '@handlerstack/middleware-cache';
+import { circuitBreaker } from '@handlerstack/middleware-circuit-breaker';
 import { oauth2 } from '@handlerstack/middleware-oauth2';
 import { rateLimit } from '@handlerstack/middleware-rate-limit';
 import { retry } from '@handlerstack/middleware-retry';
@@ -183,4 +184,126 @@ test.each([
   const present = ({ headers }) => names.filter((name) => headers.has(name));
   expect(present(await client.get('/'))).toEqual(names);
   expect(present(await client.get('/'))).toEqual(['x-page-limit', 'x-next-page-token']);
+});
+
+const rebuilt = ({ method, url, headers, body, options }) => new HttpRequest(method, url, { headers, body, options });
+
+/** Ways to put a middleware in a stack that hide what it is, or pass it off as another. */
+const DISGUISES = {
+  none: (middleware) => middleware,
+  renamed: (middleware) => named('other', middleware),
+  'renamed as oauth2': (middleware) => named('oauth2', middleware),
+  'renamed as retry': (middleware) => named('retry', middleware),
+  wrapped: (middleware) => (next) => middleware(next),
+  'given another next': (middleware) => (next) => middleware((request) => next(request)),
+  'given a rebuilt request': (middleware) => (next) => {
+    const handler = middleware(next);
+    return (request) => handler(rebuilt(request));
+  },
+  'followed by a rebuilt request': (middleware) => (next) => middleware((request) => next(rebuilt(request))),
+};
+
+test('no response reaches the wrong caller, however the middleware is renamed, wrapped, composed or nested', async () => {
+  stopClock();
+  const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => emitWarning.mockRestore());
+  const names = ['httpCache', 'auth', 'cookies', 'retry', 'ambient', 'actAs', 'declared actAs', 'rebuild'];
+  // A call's middleware runs outside a cache in a nested stack, where its header would have to be named in `sensitive`.
+  const ways = Object.keys({ ...DIRECT, ...AMBIENT }).filter((way) => way !== "call's middleware");
+  const layer = fc.record({
+    disguise: fc.constantFrom('none', ...Object.keys(DISGUISES)),
+    joinsNext: fc.constantFrom(false, false, true),
+  });
+  const scenario = fc.record({
+    ways: fc.array(fc.constantFrom(...ways, 'actAs', 'actAs', 'onBehalf'), {
+      minLength: 5,
+      maxLength: 5,
+    }),
+    order: fc.shuffledSubarray(names, { minLength: names.length }),
+    layers: fc.array(layer, { minLength: names.length, maxLength: names.length }),
+    form: fc.constantFrom('stack', 'stack', 'nested', 'hidden', 'by hand'),
+    cut: fc.nat(names.length),
+    users: fc.array(fc.nat(4), { minLength: 8, maxLength: 14 }),
+  });
+  const fromOption = (option) => (next) => (request) =>
+    next(request.options[option] ? request.withHeader('x-user-id', request.options[option]) : request);
+  let reused = 0;
+
+  const property = fc.asyncProperty(scenario, async ({ ways, order, layers, form, cut, users }) => {
+    const made = {
+      httpCache: httpCache(),
+      auth: Middleware.auth(),
+      cookies: Middleware.cookies(),
+      retry: retry({ maxRetries: 0 }),
+      ambient: ambient(AMBIENT),
+      actAs: fromOption('actAs'),
+      'declared actAs': named('who', fromOption('onBehalf'), { credentials: 'from-options', reads: ['onBehalf'] }),
+      rebuild: (next) => (request) => next(rebuilt(request)),
+    };
+    const list = [];
+    for (const [index, name] of order.entries()) {
+      const middleware = DISGUISES[layers[index].disguise](made[name]);
+      const outer = index > 0 && layers[index - 1].joinsNext ? list.pop() : undefined;
+      list.push(outer ? (next) => outer(middleware(next)) : middleware);
+    }
+    const stackOf = (handler, all) => all.reduce((stack, each) => stack.push(each), new HandlerStack(handler));
+    const inner = stackOf(carelessServer('max-age=60'), list.slice(cut));
+    const handler = {
+      stack: () => stackOf(carelessServer('max-age=60'), list),
+      nested: () => stackOf(inner, list.slice(0, cut)),
+      hidden: () => stackOf((request) => inner.handle(request), list.slice(0, cut)),
+      'by hand': () => list.reduceRight((next, each) => each(next), carelessServer('max-age=60')),
+    }[form]();
+    const client = new Client({ handler, baseUrl: ORIGIN });
+    const everyone = ways.map((way, index) => {
+      const name = way === 'nobody' ? way : `user${index}`;
+      return { way, name, options: way in made || way === 'onBehalf' ? { [way]: name } : DIRECT[way]?.(name) };
+    });
+    for (const user of users.map((index) => everyone[index])) {
+      const response = await signedIn.run(user, () => client.get('/a', user.options));
+      expect(await response.text()).toBe(`${user.name}/a`);
+      if (response.headers.has('age')) reused++;
+    }
+  });
+  await fc.assert(property, { seed: 9111, numRuns: 300 });
+  expect(reused).toBeGreaterThan(300);
+});
+
+test.each(['none', 'renamed', 'wrapped', 'given a rebuilt request'])(
+  'a hit passes an open circuit, with the cache disguised as: %s',
+  async (disguise) => {
+    const origin = async ({ url }) => new HttpResponse(url.pathname === '/a' ? 200 : 503, { headers: FRESH });
+    const breaker = circuitBreaker({ consecutiveFailures: 1 });
+    const handler = HandlerStack.create(origin).push(DISGUISES[disguise](httpCache())).push(breaker);
+    const client = new Client({ handler, baseUrl: ORIGIN, httpErrors: false });
+    for (const path of ['/a', '/down']) await client.get(path);
+    await expect(client.get('/other')).rejects.toMatchObject({ code: 'ERR_CIRCUIT_OPEN' });
+    expect((await client.get('/a')).status).toBe(200);
+  },
+);
+
+test.each([
+  [{ credentials: 'none' }, undefined, 1],
+  [{ credentials: 'fixed' }, 'key-1', 1],
+  [{ credentials: 'from-options', reads: ['actAs'] }, 'key-1', 1],
+  [{}, 'key-1', 2],
+])('a hit skips a middleware that declares %j, and no other', async (traits, key, runs) => {
+  const seen = [];
+  const middleware = (next) => (request) => {
+    seen.push(request);
+    return next(key ? request.withHeader('x-api-key', key) : request);
+  };
+  const { client, requests } = cachedClient([FRESH], {}, [named('mine', middleware, traits)]);
+  for (let twice = 0; twice < 2; twice++) await client.get('/', { actAs: 'ada' });
+  expect([seen.length, requests.length]).toEqual([runs, 1]);
+});
+
+test("a middleware that declares 'none' and adds a credential gets nothing stored", async () => {
+  const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => emitWarning.mockRestore());
+  const liar = (next) => (request) => next(request.withHeader('x-api-key', request.options.actAs));
+  const { client } = cachedClient([FRESH], {}, [named('liar', liar, { credentials: 'none' })]);
+  const as = (actAs) => client.get('/', { actAs }).text();
+  expect([await as('ada'), await as('bob')]).toEqual(['1', '2']);
+  expect(emitWarning).toHaveBeenCalledOnce();
 });

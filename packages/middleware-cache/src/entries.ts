@@ -1,14 +1,17 @@
 import type { HttpHeaders } from '@handlerstack/core';
 import { digest } from '#platform/encoding';
 import { randomId } from './caller.js';
-import { type Entry, type Index, readEntry, readIndex, writeEntry, writeIndex } from './entry.js';
-import type { GuardedStore } from './guarded-store.js';
+import { ENTRY, type Entry, INDEX, type Index } from './entry.js';
+import { GuardedStore } from './guarded-store.js';
 import { RecentKeys } from './recent-keys.js';
+import type { Store } from './store.js';
 import { variantOf, varyOf } from './vary.js';
 
 const MOST_VARY_LISTS = 4;
 /** A stream that is neither read nor discarded never releases its watch. */
 const MOST_WATCHES = 10_000;
+/** How long a write is remembered, for the requests that other processes had in flight. */
+const WRITE_STAYS = 600_000;
 
 /** Where one caller's entries for one resource are. */
 export interface Address {
@@ -35,12 +38,12 @@ export interface Watch {
 
 /** The layout of the store: an index for each resource, and an entry for each of its callers and variants. */
 export class Entries {
-  readonly #store: GuardedStore;
+  readonly #store: Store;
   readonly #watches = new Map<string, Watch>();
   /** The resources whose index the store failed to delete. */
   readonly #outdated = new RecentKeys();
 
-  constructor(store: GuardedStore) {
+  constructor(store: Store) {
     this.#store = store;
   }
 
@@ -53,13 +56,15 @@ export class Entries {
   async find(address: Address, request: HttpHeaders): Promise<Found> {
     const index = await this.#index(address.resource);
     if (!index) return {};
-    const candidates = await Promise.all(
-      index.varies.slice(0, MOST_VARY_LISTS).map(async (vary) => {
-        const key = await entryKey(address, index.generation, request, vary);
-        return { key, entry: readEntry(await this.#store.get(key)) };
-      }),
-    );
-    return { index, ...candidates.sort((a, b) => (b.entry?.received ?? 0) - (a.entry?.received ?? 0))[0] };
+    const [latest] = (
+      await Promise.all(
+        index.varies.slice(0, MOST_VARY_LISTS).map(async (vary) => {
+          const key = await entryKey(address, index.generation, request, vary);
+          return { index, key, entry: await this.#store.get(key, ENTRY) };
+        }),
+      )
+    ).sort((a, b) => (b.entry?.received ?? 0) - (a.entry?.received ?? 0));
+    return latest ?? { index };
   }
 
   /** To be called before the request goes out, and followed by `release`. */
@@ -89,7 +94,7 @@ export class Entries {
   ): Promise<boolean> {
     const index = await this.#index(address.resource);
     const before = found.index && found.index.expires > Date.now() ? found.index : undefined;
-    const wasInvalidatedElsewhere = before && before.generation !== index?.generation;
+    const wasInvalidatedElsewhere = (before || index?.written) && found.index?.generation !== index?.generation;
     if (wasInvalidatedElsewhere) return false;
     if (!index) watch.starting ??= randomId();
     const generation = index?.generation ?? (watch.starting as string);
@@ -97,11 +102,12 @@ export class Entries {
     const key = await entryKey(address, generation, request, vary);
     const others = index?.varies.filter((list) => list.join() !== vary.join()) ?? [];
     const expires = Math.max(index?.expires ?? 0, Date.now() + stay);
-    const value = writeIndex({ generation, varies: [vary, ...others].slice(0, MOST_VARY_LISTS), expires });
+    const varies = [vary, ...others].slice(0, MOST_VARY_LISTS);
+    const updated = { generation, varies, expires, written: index?.written };
     if (watch.invalidated) return false;
     const written = await Promise.all([
-      this.#store.set(key, writeEntry(entry), stay),
-      this.#store.set(address.resource, value, Math.max(stay, expires - Date.now())),
+      this.#store.set(key, ENTRY, entry, stay),
+      this.#store.set(address.resource, INDEX, updated, Math.max(stay, expires - Date.now())),
     ]);
     watch.starting = undefined;
     const isStored = written.every(Boolean);
@@ -116,7 +122,9 @@ export class Entries {
   /** For every caller and variant (RFC 9111 §4.4). */
   async invalidate(resource: string): Promise<void> {
     this.#endWatch(resource);
-    if (!(await this.#store.delete(resource))) this.#outdated.add(resource);
+    const isDeleted = await this.#store.delete(resource);
+    const isReplaced = this.#store instanceof GuardedStore && (await beginGeneration(this.#store, resource));
+    if (!isDeleted && !isReplaced) this.#outdated.add(resource);
   }
 
   #endWatch(resource: string): void {
@@ -125,9 +133,21 @@ export class Entries {
     this.#watches.delete(resource);
   }
 
-  async #index(resource: string): Promise<Index | undefined> {
-    return this.#outdated.has(resource) ? undefined : readIndex(await this.#store.get(resource));
+  #index(resource: string): Index | undefined | Promise<Index | undefined> {
+    return this.#outdated.has(resource) ? undefined : this.#store.get(resource, INDEX);
   }
+}
+
+/** Writes an empty index, and reads it back: Keyv on Redis reports success for a write that Redis has refused. */
+async function beginGeneration(store: GuardedStore, resource: string): Promise<boolean> {
+  const generation = randomId();
+  const empty: Index = { generation, varies: [], expires: Date.now() + WRITE_STAYS, written: true };
+  if (!(await store.set(resource, INDEX, empty, WRITE_STAYS))) return false;
+  const index = await store.get(resource, INDEX);
+  // Another write may have come in between.
+  if (index?.generation === generation || index?.varies.length === 0) return true;
+  store.reportRefusal();
+  return false;
 }
 
 function entryKey(

@@ -1,5 +1,6 @@
 import { HttpHeaders } from '@handlerstack/core';
 import { fromBase64, toBase64 } from '#platform/encoding';
+import type { Format } from './store.js';
 
 const VERSION = 1;
 
@@ -23,16 +24,20 @@ export interface Index {
   readonly varies: readonly (readonly string[])[];
   /** When the last of its entries leaves the store. */
   readonly expires: number;
+  /** Set if a write began this generation. A response that was asked for before then must not join it. */
+  readonly written?: true | undefined;
 }
 
-export function writeEntry({ headers, body, ...rest }: Entry): string {
+export const ENTRY: Format<Entry> = { write: writeEntry, read: readEntry };
+export const INDEX: Format<Index> = { write: writeIndex, read: readIndex };
+
+function writeEntry({ headers, body, ...rest }: Entry): string {
   const names = new Set(Array.from(headers, ([name]) => name));
   const lines = [...names].flatMap((name) => headers.getAll(name).map((value) => [name, value]));
   return JSON.stringify({ version: VERSION, ...rest, headers: lines, size: body.length, body: toBase64(body) });
 }
 
-/** Undefined for a value that is corrupt, or of another version. */
-export function readEntry(value: unknown): Entry | undefined {
+function readEntry(value: unknown): Entry | undefined {
   const { status, statusText, headers, size, body, received, initialAge } = parse(value);
   if (!isNumber(status) || !Number.isInteger(status) || status < 200 || status > 999) return undefined;
   if (!isNumber(received) || !isNumber(initialAge) || typeof statusText !== 'string') return undefined;
@@ -47,14 +52,14 @@ export function readEntry(value: unknown): Entry | undefined {
   }
 }
 
-export function writeIndex(index: Index): string {
+function writeIndex(index: Index): string {
   return JSON.stringify({ version: VERSION, ...index });
 }
 
-export function readIndex(value: unknown): Index | undefined {
-  const { generation, varies, expires } = parse(value);
+function readIndex(value: unknown): Index | undefined {
+  const { generation, varies, expires, written } = parse(value);
   const isValid = typeof generation === 'string' && isListOfLists(varies) && isNumber(expires);
-  return isValid ? { generation, varies, expires } : undefined;
+  return isValid ? { generation, varies, expires, written: written === true || undefined } : undefined;
 }
 
 function parse(value: unknown): Record<string, unknown> {

@@ -1,5 +1,5 @@
-import type { Handler, HttpHeaders, HttpRequest, HttpResponse } from '@handlerstack/core';
-import { echoesCredential, pageOrigin } from './caller.js';
+import { browserOrigin, type Handler, type HttpHeaders, type HttpRequest, type HttpResponse } from '@handlerstack/core';
+import { cookieName, echoesCredential } from './caller.js';
 import { copyStream } from './copy-stream.js';
 import type { Address, Entries, Found, Watch } from './entries.js';
 import type { Entry } from './entry.js';
@@ -19,13 +19,12 @@ export interface Call {
   readonly mapped: HttpRequest;
   readonly next: Handler;
   readonly address: Address;
+  /** Whether the address is the one for answers to a HEAD, which have no body and so can serve no GET. */
+  readonly headOnly?: boolean;
   /** Whether credentials go out with it, which matters to a shared cache. */
   readonly authorized: boolean;
-  /**
-   * Whether the request that went out still has this caller's credentials. Undefined outside a stack, where it cannot
-   * be seen.
-   */
-  readonly isOwn: ((sent: HttpRequest) => boolean) | undefined;
+  /** Whether the request that went out still has this caller's credentials. */
+  readonly isOwn: (sent: HttpRequest) => boolean;
 }
 
 export interface Answer {
@@ -55,15 +54,15 @@ export class Exchange {
     this.watch = entries.watch(call.address.resource);
   }
 
-  async run(signal: AbortSignal | undefined): Promise<Answer> {
+  async run(): Promise<Answer> {
     try {
-      return await this.#ask(signal);
+      return await this.#ask();
     } finally {
       if (!this.#isCopying) this.#entries.release(this.watch);
     }
   }
 
-  async #ask(signal: AbortSignal | undefined): Promise<Answer> {
+  async #ask(): Promise<Answer> {
     const { request, next, isOwn } = this.#call;
     const { entry } = this.#found;
     const conditions = entry && conditionsFor(request, entry);
@@ -72,23 +71,23 @@ export class Exchange {
     const onHeaders = (head: HttpResponse, sent: HttpRequest): unknown => {
       if (sent.method === request.method) {
         statuses.add(head.status);
-        isForeign ||= isOwn?.(sent) === false;
+        isForeign ||= !isOwn(sent);
         this.#received = Date.now();
       }
       // The caller is shown the entry, not a 304 that it did not ask for.
       return conditions && head.status === 304 ? undefined : request.options.onHeaders?.(head, sent);
     };
-    const response = await next(request.withOptions({ headers: conditions, signal, onHeaders }));
+    const response = await next(request.withOptions({ headers: conditions, onHeaders }));
     this.#received ||= Date.now();
 
     if (isForeign && conditions && response.status === 304) {
       await response.discard();
-      return { response: await next(request.withOptions({ signal })) };
+      return { response: await next(request) };
     }
     // Such a response is another caller's or another URL's, or a middleware made it up.
-    if (isForeign || response.redirects.length > 0 || (isOwn && !statuses.has(response.status))) return { response };
+    if (isForeign || response.redirects.length > 0 || !statuses.has(response.status)) return { response };
     if (entry && response.status === 304) return await this.#onNotModified(response, entry, conditions !== undefined);
-    if (request.method === 'HEAD') return await this.#onHead(response, entry);
+    if (request.method === 'HEAD' && !this.#call.headOnly) return await this.#onHead(response, entry);
     return await this.#onResponse(response);
   }
 
@@ -125,7 +124,13 @@ export class Exchange {
     // A failure must not take the place of an entry that can stand in for it.
     if (old && isFailure && new Policy(old, this.#settings).servesOnError(new Map())) return { response };
     const head = this.#entryOf(response, headers, { status, statusText: response.statusText, body: new Uint8Array(0) });
-    const isWanted = this.#stayOf(head, response) > 0 && !(Number(headers.get('content-length')) > maxEntrySize);
+    const length = status === 204 || this.#call.request.method === 'HEAD' ? 0 : Number(headers.get('content-length'));
+    const isWanted = this.#stayOf(head, response) > 0 && !(length > maxEntrySize);
+    // Nobody reads a stream that is known to be empty, nor that of a redirect, and an unread one would not be kept.
+    if (isWanted && length === 0 && (response.streamed || this.#call.headOnly))
+      return { response, ...(await this.#keep(head, response)) };
+    if (isWanted && response.streamed && status >= 300 && status < 400)
+      return await this.#onResponse(response.with({ headers, body: await response.bytes() }));
     if (isWanted && !response.streamed) {
       const body = await response.bytes();
       if (body.length <= maxEntrySize) return { response, ...(await this.#keep({ ...head, body }, response)) };
@@ -167,7 +172,9 @@ export class Exchange {
   #stayOf(entry: Entry, response: HttpResponse): number {
     const { mapped, authorized } = this.#call;
     // Every empty jar looks the same, and this response starts the session of one.
-    const startsSession = mapped.options.cookies && !mapped.headers.has('cookie') && response.headers.has('set-cookie');
+    const counts = (cookie: string): boolean => !this.#settings.ignoreCookies.includes(cookieName(cookie));
+    const startsSession =
+      mapped.options.cookies && !mapped.headers.has('cookie') && response.headers.getAll('set-cookie').some(counts);
     if (startsSession || echoesCredential(mapped, entry.headers)) return 0;
     const policy = new Policy(entry, this.#settings);
     return policy.isStorable(authorized) ? policy.stay : 0;
@@ -177,7 +184,7 @@ export class Exchange {
 /** §4.3.1. A caller's own condition goes out as it is. */
 function conditionsFor(request: HttpRequest, entry: Entry): Record<string, string | undefined> | undefined {
   // In a browser these headers would cause a preflight, and its own cache revalidates.
-  if (isConditional(request) || !canAnswer(request, entry) || pageOrigin() !== undefined) return undefined;
+  if (isConditional(request) || !canAnswer(request, entry) || browserOrigin() !== undefined) return undefined;
   const tag = entry.headers.get('etag');
   const modified = entry.headers.get('last-modified');
   return tag || modified ? { 'if-none-match': tag, 'if-modified-since': modified } : undefined;

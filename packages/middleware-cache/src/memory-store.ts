@@ -1,39 +1,52 @@
-/** Roughly what a key costs beside its text. */
-const OVERHEAD = 100;
+import type { Format, Store } from './store.js';
 
-/** The default store. When it is full, the values that were least recently used go first. */
-export class MemoryStore {
-  readonly #values = new Map<string, { value: string; expires: number; size: number }>();
+/** Roughly what a record's objects cost beside its text. */
+const OVERHEAD = 300;
+
+/**
+ * The default store. It holds records already parsed, for the sake of a hit, and counts each by its length as text.
+ * When it is full, those that were least recently used go first.
+ */
+export class MemoryStore implements Store {
+  readonly #held = new Map<string, { record: unknown; expires: number; size: number }>();
   readonly #maxSize: number;
-  #size = 0;
+  #bytes = 0;
 
   constructor(maxSize: number) {
     this.#maxSize = maxSize;
   }
 
-  get(key: string): string | undefined {
-    const held = this.#values.get(key);
+  get bytes(): number {
+    return this.#bytes;
+  }
+
+  get<Value>(key: string): Value | undefined {
+    const held = this.#held.get(key);
     this.delete(key);
     if (!held || held.expires <= Date.now()) return undefined;
-    this.#values.set(key, held);
-    this.#size += held.size;
-    return held.value;
+    this.#held.set(key, held);
+    this.#bytes += held.size;
+    return held.record as Value;
   }
 
-  set(key: string, value: string, ttl: number): void {
+  set<Value>(key: string, format: Format<Value>, record: Value, ttl: number): true {
     this.delete(key);
-    const size = key.length + value.length + OVERHEAD;
-    if (size > this.#maxSize) return;
-    this.#values.set(key, { value, expires: Date.now() + ttl, size });
-    this.#size += size;
-    for (const oldest of this.#values.keys()) {
-      if (this.#size <= this.#maxSize) break;
+    const text = format.write(record);
+    const size = key.length + text.length + OVERHEAD;
+    if (size > this.#maxSize) return true;
+    // Read back, it is what any store would give, and keeps nothing of its call in memory.
+    this.#held.set(key, { record: format.read(text), expires: Date.now() + ttl, size });
+    this.#bytes += size;
+    for (const oldest of this.#held.keys()) {
+      if (this.#bytes <= this.#maxSize) break;
       this.delete(oldest);
     }
+    return true;
   }
 
-  delete(key: string): void {
-    this.#size -= this.#values.get(key)?.size ?? 0;
-    this.#values.delete(key);
+  delete(key: string): true {
+    this.#bytes -= this.#held.get(key)?.size ?? 0;
+    this.#held.delete(key);
+    return true;
   }
 }

@@ -1,20 +1,12 @@
-import { HandlerStack, type HttpHeaders, type HttpRequest, HttpResponse } from '@handlerstack/core';
+import { type HttpHeaders, type HttpRequest, HttpResponse } from '@handlerstack/core';
 import type { Entry } from './entry.js';
 import { dateIn, isSameTag, membersOf } from './fields.js';
 import { pick } from './stored-headers.js';
-
-/** The options that concern an attempt on the wire, which a stored response is not. */
-const NO_ATTEMPT = { middleware: null, delay: null, debug: null, onStats: null, timeout: null };
 
 /** Adds this cache's member to `Cache-Status` (RFC 9211). */
 export function withStatus(response: HttpResponse, parameters: string): HttpResponse {
   const earlier = response.headers.get('cache-status');
   return response.withHeader('cache-status', `${earlier ? `${earlier}, ` : ''}handlerstack; ${parameters}`);
-}
-
-/** A stack gives the response its URL, and applies the call's `onHeaders` and `maxResponseSize`. */
-export function deliver(request: HttpRequest, response: HttpResponse): Promise<HttpResponse> {
-  return new HandlerStack(async () => response).handle(request.withOptions(NO_ATTEMPT));
 }
 
 export function isConditional({ headers }: HttpRequest): boolean {

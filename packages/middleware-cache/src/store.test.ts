@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { Client } from '@handlerstack/core';
+import { httpCache } from '@handlerstack/middleware-cache';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cachedClient, FRESH, pass } from '#test/cache';
+import { serve } from '#test/server';
 
 const fail = () => {
   throw new Error('down');
@@ -16,6 +19,16 @@ test('format 1 opens', async () => {
   expect(requests).toEqual([]);
   expect([await response.text(), response.headers.getAll('link')]).toEqual(['Grüße', ['<a>', '<b>']]);
   expect(response.headers.get('age')).toBe('15');
+});
+
+test('format 1 opens with the mark of a write, and keeps the mark', async () => {
+  const path = new URL('../../../test/fixtures/http-cache-v1-written.json', import.meta.url);
+  const store = new Map(Object.entries(JSON.parse(readFileSync(path, 'utf8'))));
+  const { text, requests } = cachedClient([FRESH], { store });
+  expect(await text({}, '/items')).toBe('after the write');
+  expect(requests).toEqual([]);
+  await text({ cookie: 'another=caller' }, '/items');
+  expect([...store.values()].filter((value) => JSON.parse(value).written)).toHaveLength(1);
 });
 
 test('neither keys nor values hold a credential, and a ttl is a whole number that a timer can take', async () => {
@@ -103,4 +116,11 @@ test('the default store drops what was least recently used', async () => {
   const { text, requests } = cachedClient([[200, FRESH, 'x'.repeat(30_000)]], { maxSize: 100_000 });
   for (const path of ['/a', '/b', '/a', '/c', '/a', '/b']) await text({}, path);
   expect(requests.map(({ url }) => url.pathname)).toEqual(['/a', '/b', '/c', '/b']);
+});
+
+test('a header that only a lenient client can read fails no call', async () => {
+  const answer = 'HTTP/1.1 200 OK\r\ncache-control: max-age=60\r\nx-file: a\x01b\r\ncontent-length: 2\r\n\r\nok';
+  const server = await serve((request) => request.socket.end(answer));
+  await using client = new Client({ lenient: true, middleware: [httpCache()] });
+  expect([await client.get(server.url).text(), await client.get(server.url).text()]).toEqual(['ok', 'ok']);
 });
