@@ -225,7 +225,7 @@ importers:
   packages/middleware-oauth2:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/middleware-otel:

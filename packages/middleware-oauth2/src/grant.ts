@@ -1,8 +1,8 @@
-import { type Handler, type HttpRequest, warn } from '@handlerstack/core';
+import { type HttpRequest, warn } from '@handlerstack/core';
 import { GuardedStore, StoreFailure } from './guarded-store.js';
 import { OAuth2Error } from './oauth2-error.js';
 import type { OAuth2Token, Settings } from './options.js';
-import { askForToken, type Outcome } from './token-endpoint.js';
+import { askForToken, type Errand, type Outcome } from './token-endpoint.js';
 import { secretParams } from './token-request.js';
 
 /** Grants whose proof is good for one token request. */
@@ -35,8 +35,8 @@ export class Grant {
   }
 
   /** A token other than the last one that it gave. Another process may have put one in the store already. */
-  async obtain(next: Handler, call: HttpRequest): Promise<Obtained> {
-    const obtained = await this.#fromStoreOr(() => this.#fromServer(next, call), call);
+  async obtain(errand: Errand): Promise<Obtained> {
+    const obtained = await this.#fromStoreOr(() => this.#fromServer(errand), errand.call);
     this.#accessToken = obtained.token.accessToken;
     return obtained;
   }
@@ -73,27 +73,31 @@ export class Grant {
     return (token.expiresAt ?? Number.POSITIVE_INFINITY) > Date.now() ? { token, fromStore: true } : undefined;
   }
 
-  async #fromServer(next: Handler, call: HttpRequest): Promise<Obtained> {
+  async #fromServer(errand: Errand): Promise<Obtained> {
     const type = this.#settings.params?.grant_type;
-    let access = await this.#ask(this.#refreshToken, next, call);
+    let access = await this.#ask(this.#refreshToken, errand);
     // A grant such as `password` can start afresh when its refresh token has expired or been revoked.
     if (this.#refreshToken && type && !SINGLE_USE.test(type) && isRefusal(access))
-      access = await this.#ask(undefined, next, call);
+      access = await this.#ask(undefined, errand);
     if (access instanceof OAuth2Error) throw access;
     return { token: access, fromStore: false };
   }
 
-  /**
-   * Keeps and stores the result, even a refresh token with no usable access token, since the previous one is used up.
-   */
-  async #ask(presented: string | undefined, next: Handler, call: HttpRequest): Promise<Outcome['access']> {
+  async #ask(presented: string | undefined, errand: Errand): Promise<Outcome['access']> {
     const { clientSecret, params } = this.#settings;
     const type = presented ? 'refresh_token' : (params?.grant_type ?? 'client_credentials');
     if (!presented && type === 'refresh_token') throw new TypeError("oauth2's store holds no refreshToken");
     if (type === 'client_credentials' && !clientSecret && !params?.client_assertion)
       throw new TypeError('oauth2 has no clientSecret, and its store holds no refreshToken');
 
-    const { access, refreshToken: issued } = await askForToken(this.#settings, presented, next, call);
+    const redeem = (): Promise<Outcome['access']> => this.#redeem(type, presented, errand);
+    // The answer to such a request holds the only copy of what comes next.
+    return await (SINGLE_USE.test(type) ? errand.work.mustFinish(redeem) : redeem());
+  }
+
+  /** Keeps and stores the result, even a refresh token with no usable access token, since the previous one is used up. */
+  async #redeem(type: string, presented: string | undefined, errand: Errand): Promise<Outcome['access']> {
+    const { access, refreshToken: issued } = await askForToken(this.#settings, presented, errand);
     // The client-credentials grant needs no refresh token, and is not held to one that a server adds.
     const refreshToken = type === 'client_credentials' ? undefined : (issued ?? presented);
     const failed = access instanceof OAuth2Error;

@@ -30,8 +30,10 @@ export class GuardedStore {
     this.#secrets = secrets;
   }
 
+  /** A `lock` that takes no argument is a helper of the store's own. `length` leaves out a rest parameter. */
   get canLock(): boolean {
-    return typeof this.#store.lock === 'function';
+    const { lock } = this.#store;
+    return typeof lock === 'function' && (lock.length > 0 || /^[^(]*\(\s*\.\.\./.test(String(lock)));
   }
 
   /** The stored token, unless ours is newer. */

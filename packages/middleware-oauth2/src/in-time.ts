@@ -1,4 +1,7 @@
-/** Waits for `work`, or rejects with `late()` after `limit` milliseconds. It leaves no timer. */
+/**
+ * Waits for `work`, or rejects with `late()` after `limit` milliseconds. Its timer keeps no process alive: a call
+ * that waits for the renewal does.
+ */
 export async function inTime<T>(
   work: T | PromiseLike<T>,
   limit: number,
@@ -7,6 +10,7 @@ export async function inTime<T>(
   let timer: ReturnType<typeof setTimeout> | undefined;
   const expiry = new Promise<never>((_resolve, reject) => {
     timer = setTimeout(() => reject(late()), limit);
+    (timer as { unref?(): void }).unref?.();
   });
   try {
     return await Promise.race([work, expiry]);

@@ -1,9 +1,12 @@
-import type { HttpRequest, RequestOptions } from '@handlerstack/core';
+import type { Call, HttpRequest } from '@handlerstack/core';
 
-/** The option by which a request tells an `oauth2` further in that its header came from another one. */
-interface Leased {
-  oauth2Lease?: Lease;
-}
+/**
+ * The leases that a call has used. They tell an `oauth2` further in that a header came from another one. They are kept
+ * on the call, since a WeakMap that gains a key with every call keeps the collector busy.
+ */
+const USED = Symbol('leases');
+
+type Marked = Call & { [USED]?: Lease[] };
 
 /** One issue of a token. It is compared by identity, since a server may issue the same text again. */
 export class Lease {
@@ -16,8 +19,7 @@ export class Lease {
   /** From this time on, a call also waits for the renewal: the token could expire on its way to the server. */
   waitAt: number;
   expiresAt: number;
-  // Private, because a request's options may be printed.
-  readonly #options: RequestOptions & Leased & { headers: { authorization: string } };
+  readonly #header: string;
 
   constructor(owner: symbol, token: { accessToken: string; expiresAt?: number }, fromStore: boolean, ahead: number) {
     const { accessToken, expiresAt = Number.POSITIVE_INFINITY } = token;
@@ -27,31 +29,29 @@ export class Lease {
     this.renewAt = expiresAt - margin;
     this.waitAt = expiresAt - margin / 5;
     this.expiresAt = expiresAt;
-    this.#options = { headers: { authorization: `Bearer ${accessToken}` }, oauth2Lease: this };
+    this.#header = `Bearer ${accessToken}`;
   }
 
   /** A copy of the request with the token. */
   authorize(request: HttpRequest): HttpRequest {
-    return request.withOptions(this.#options);
+    const call: Marked = request.call;
+    if (!call[USED]) call[USED] = [this];
+    else if (!call[USED].includes(this)) call[USED].push(this);
+    return request.withHeader('authorization', this.#header);
   }
 
   /** Whether the request's `authorization` header is this token. */
   isOn(request: HttpRequest): boolean {
-    return request.headers.get('authorization') === this.#options.headers.authorization;
+    return request.headers.get('authorization') === this.#header;
   }
 
   /** The server has refused this token. Once it is replaced, more refusals change nothing, and cause no renewal. */
   refuse(): void {
     this.renewAt = this.waitAt = this.expiresAt = 0;
   }
-
-  /** Keeps `JSON.stringify(request.options)` as it is without `oauth2`. */
-  toJSON(): undefined {
-    return undefined;
-  }
 }
 
-/** The lease that an `oauth2` put on the request last. */
-export function leaseOf(request: HttpRequest): Lease | undefined {
-  return (request.options as Leased).oauth2Lease;
+/** Whether the request's `authorization` header is the token of an `oauth2` other than `owner`. */
+export function isLeasedByAnother(request: HttpRequest, owner: symbol): boolean {
+  return (request.call as Marked)[USED]?.some((lease) => lease.owner !== owner && lease.isOn(request)) ?? false;
 }

@@ -1,21 +1,25 @@
+// Why no library: each grant is one form POST. The hard parts are sharing a renewal, aborting a wait, replaying a body
+// and keeping the token to its origin, and those must be done inside the stack. simple-oauth2 brings a second HTTP
+// client, which would bypass the user's proxy, TLS options, logs and test doubles. openid-client covers all of OpenID
+// Connect and brings jose. The tests run against the independent oauth2-mock-server.
 import {
   ClientError,
   check,
+  type DownstreamMiddleware,
+  downstream,
   type Handler,
   type HttpRequest,
   type HttpResponse,
   type Middleware,
   named,
+  traitsOf,
 } from '@handlerstack/core';
-import { type Lease, leaseOf } from './lease.js';
+import { isLeasedByAnother, type Lease } from './lease.js';
 import { type OAuth2Options, readSettings } from './options.js';
 import { TokenKeeper } from './token-keeper.js';
 
 /** The first try, a replay with a token from the store, and one with a token from the server. */
 const MOST_TRIES = 3;
-
-/** What `oauth2()` has returned, so that one can be recognised in a request's `middleware` option. */
-const instances = new WeakSet<Middleware>();
 
 /** Responses to a token that replaced that of an `oauth2` further out, which must not take a 401 for its own. */
 const answersToInner = new WeakSet<HttpResponse>();
@@ -24,20 +28,53 @@ const answersToInner = new WeakSet<HttpResponse>();
  * Adds a Bearer token from an OAuth 2.0 grant, renews it before it expires, and answers a 401 with one renewal and one
  * replay. Stacks that are given the same middleware share its token. If a stack has two, the inner one wins.
  *
+ * So `app.withMiddleware(oauth2(tenant))` acts as the tenant, and does not fetch the app's token. If both are on a
+ * stack, the outer one still gets its token, and the inner one replaces it. No token goes with a cross-origin request,
+ * a `dryRun`, or a request that has its own `auth` option or `authorization` header.
+ *
+ * ### Renewal
+ *
+ * Calls that get a 401 share one renewal, and a second 401 goes to the caller. If the new token came from the store,
+ * where it may already have been invalid, the call gets a third and last attempt. A call whose body is a one-shot
+ * stream gets the first 401, and the next call has a new token. A token that expires while its request waits in a queue
+ * further in also causes a 401 and a replay.
+ *
+ * A call's wait ends at its `signal` and counts toward its `totalTimeout`. The renewal goes on for the next call, until
+ * its own time limit or until the last client that waited for it closes. With no call waiting, it keeps no process
+ * alive once it has connected, unless it redeems a refresh token or a code. Then both the process and `close()` wait
+ * for its answer.
+ *
+ * In Cloudflare Workers, make the client once at the top of the module, so that an isolate's requests share its token.
+ * A renewal outlives the request that started it by up to 30 s, through `waitUntil`. That needs the `workerd` import
+ * condition, which Wrangler sets. Without it, the call that starts an early renewal waits for it, and a renewal is
+ * cancelled when its request ends, which can lose a rotated refresh token. A waiting call starts another about 2 s
+ * later.
+ *
+ * ### Token responses
+ *
+ * | Part | What is read |
+ * | --- | --- |
+ * | The body | JSON or a form, whatever its content type. Names may be in camel case, as `accessToken` |
+ * | The token | `access_token` at the top, or else in the one object there that has it, as Slack's `authed_user` |
+ * | `token_type` | Any label means Bearer, except `DPoP`, `PoP`, `mac` and `N_A`, which throw |
+ * | The expiry | `expires_in`, as a number or a string; or else `expires`, `expires_on` or `expires_at` |
+ * | An error | `error`, also under a 200; Okta's `errorCode`, Apigee's `ErrorCode` and Meta's `error.type` |
+ *
+ * If the expiry is absent, 0, past or unreadable, the token is used until the API answers 401. A new refresh token is
+ * kept and stored even when the rest of the response is unusable.
+ *
  * @example stack.push(oauth2({ tokenUrl: 'https://auth.example.com/token', clientId, clientSecret }));
  */
 export function oauth2(options: OAuth2Options): Middleware {
   const keeper = new TokenKeeper(readSettings(options));
 
-  const needsToken = (request: HttpRequest): boolean => {
+  const needsToken = (request: HttpRequest, next: Handler): boolean => {
     const { options } = request;
     if (!check.flag(options.oauth2 ?? true, 'The request option oauth2')) return false;
     if (request.crossOrigin || options.auth || options.dryRun) return false;
-    const innermost = options.middleware?.findLast(isInstance);
-    if (innermost && innermost.middleware !== middleware) return false;
-    if (!request.headers.has('authorization')) return true;
-    const outer = leaseOf(request);
-    return outer !== undefined && outer.owner !== keeper.id && outer.isOn(request);
+    const innermost = options.middleware && downstream(next, request)?.findLast(isOAuth2);
+    if (innermost && innermost.middleware !== self) return false;
+    return !request.headers.has('authorization') || isLeasedByAnother(request, keeper.id);
   };
 
   const send = (request: HttpRequest, next: Handler, tries: number): Promise<HttpResponse> => {
@@ -62,24 +99,29 @@ export function oauth2(options: OAuth2Options): Middleware {
     );
   };
 
-  const middleware = named('oauth2', (next) => (request) => {
+  const middleware: Middleware = (next) => (request) => {
     try {
-      if (!needsToken(request)) return next(request);
+      if (!needsToken(request, next)) return next(request);
       const sent = send(request, next, 1);
-      return leaseOf(request) ? noteAnswerToInner(sent) : sent;
+      return request.headers.has('authorization') ? noteAnswerToInner(sent) : sent;
     } catch (error) {
       return Promise.reject(error);
     }
+  };
+  const self = named('oauth2', middleware, {
+    kind: 'oauth2',
+    credentials: 'fixed',
+    reads: ['oauth2'],
+    state: () => keeper.state(),
   });
-  instances.add(middleware);
-  return middleware;
+  return self;
 }
 
 // Errors about a misplaced factory give this name, which a bundler would change.
 Object.defineProperty(oauth2, 'name', { value: 'oauth2' });
 
-function isInstance({ middleware }: { middleware: Middleware }): boolean {
-  return instances.has(middleware);
+function isOAuth2({ middleware, nested }: DownstreamMiddleware): boolean {
+  return !nested && traitsOf(middleware).kind === 'oauth2';
 }
 
 async function noteAnswerToInner(sent: Promise<HttpResponse>): Promise<HttpResponse> {

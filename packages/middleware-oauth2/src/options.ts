@@ -9,39 +9,84 @@ declare module '@handlerstack/core' {
 
 /** Plain JSON data. Later releases will read it as it is. */
 export interface OAuth2Token {
+  /** Empty if only a refresh token came. */
   accessToken: string;
   /** Milliseconds since 1970; absent if the server named no lifetime. */
   expiresAt?: number;
   refreshToken?: string;
 }
 
-/** Keeps one grant's token across restarts and between processes. */
+/**
+ * Keeps one grant's token across restarts and between processes.
+ *
+ * If `get` or `lock` fails, so does the renewal, with `ERR_TOKEN_STORE`. Going on could present a refresh token that
+ * has been rotated, and a server may revoke the grant for that. A process that has had a token before, and has no
+ * refresh token, gives a warning and asks the server instead.
+ */
 export interface TokenStore {
+  /** Called before each renewal, and given 10 s. If it has another token that has not expired, that one is used. */
   get(): OAuth2Token | null | undefined | Promise<OAuth2Token | null | undefined>;
+  /**
+   * Called after each renewal, and given 10 s. A failure is a warning, and memory keeps the token. Later calls then
+   * write it again, at most once a second, unless the store has a newer one. Until it is written, a store without
+   * `lock` that cannot be read does not stop a renewal.
+   */
   set(token: OAuth2Token): unknown;
   /**
    * Runs `work`, a renewal, while no other process runs one, and settles after it. Processes that share a rotating
    * refresh token need it. A process that dies must not keep the lock.
+   *
+   * A renewal waits for the lock for a minute at most. A `lock` that declares no parameter is taken for the store's own
+   * helper, and is not called.
    */
   lock?<T>(work: () => Promise<T>): Promise<T>;
 }
 
 export interface OAuth2Options {
+  /** The token endpoint. Use `https` unless it is on this machine. Required. */
   tokenUrl: string | URL;
+  /** The client's id. Required. */
   clientId: string;
   /** Required, except for a public client: one that has a `refreshToken`, a `store` or another `grant_type`. */
   clientSecret?: string;
+  /** The scopes to ask for. Default: none. */
   scope?: string | readonly string[];
   /** Selects the refresh-token grant. One in the store takes its place. Default: the client-credentials grant. */
   refreshToken?: string;
+  /** Keeps the token across restarts and shares it between processes. Default: memory alone. */
   store?: TokenStore;
-  /** Where the id and secret go: a Basic header or the form. Default: `'basic'`. */
+  /** Where the id and secret go: a Basic header, form-encoded as the RFC says, or the form. Default: `'basic'`. */
   clientAuth?: 'basic' | 'body';
-  /** More fields for the token request, such as `audience`. A `grant_type` here replaces `client_credentials`. */
+  /**
+   * More fields for the token request, such as `audience`. A `grant_type` here replaces `client_credentials`.
+   *
+   * If such a grant gives a refresh token, renewals use that, without the grant's own fields (`username`, `password`,
+   * `code`, `assertion` and the like). If the server rejects the refresh token, the grant is sent again, unless it is
+   * an authorization code or a device code, which is good only once. An `assertion` or `client_assertion` is sent as it
+   * is.
+   */
   params?: Readonly<Record<string, string>>;
-  /** How long before its expiry a token is replaced, up to half of its life. Default: 30 s. */
+  /**
+   * How long before its expiry a token is replaced, up to half of its life. Default: 30 s.
+   *
+   * A call in that time starts a renewal and goes on with the old token; no timer does. In the last fifth of it, the
+   * call waits, since the old token could expire on the way. If an early renewal fails, the old token is used until it
+   * expires, and the next try comes after half of the time left.
+   */
   refreshAhead?: Duration;
-  /** Options of the token request. Its `timeout` is 30 s unless set here. */
+  /**
+   * Options of the token request. Its `timeout` is 30 s unless set here.
+   *
+   * The token request passes through the middleware inside `oauth2`, skipping any other `oauth2`. It follows no
+   * redirect and reads at most 1 MiB. With any retries and waits further in, it ends after four times its `timeout`, or
+   * two minutes if that is longer.
+   *
+   * Unless they are set here, it inherits these from the call that causes it: `user-agent`, `proxy` with any
+   * `proxy-authorization` header, `dispatcher`, `connectTimeout`, `cryptoMethod`, `connectionLifetime`,
+   * `forceIpResolve`, `denyPrivateNetwork`, `dnsCache`, `http2`, `sensitive` and `debug`. If both go to one origin, it
+   * also inherits `verify`, `cert`, `sslKey`, `lenient` and `socketPath`. If your `dispatcher` is tied to the API's
+   * origin, as an undici `Pool` is, set `dispatcher: null` here.
+   */
   requestOptions?: RequestOptions;
 }
 

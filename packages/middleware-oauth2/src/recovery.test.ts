@@ -146,8 +146,8 @@ describe("a store's lock", () => {
   });
 
   test.each([
-    ['fails', down, 'down'],
-    ['ignores the work', async () => {}, 'without calling work'],
+    ['fails', (_work) => down(), 'down'],
+    ['ignores the work', async (_work) => {}, 'without calling work'],
     ['comes too late', (work) => sleep(70_000).then(work), 'no answer within 60 s'],
   ])('that %s fails the call, and no refresh token is presented', async (_name, lock, words) => {
     const { world, store, member } = setUp();

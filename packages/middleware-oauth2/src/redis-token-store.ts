@@ -34,6 +34,19 @@ const checkOptions = check.shape<RedisTokenStoreOptions>({ key: check.secret });
  * Shares one grant's token between processes, and lets only one renew it at a time. It takes a client from ioredis or
  * node-redis, which you connect and close yourself.
  *
+ * Redis must persist the key and not evict it, since it holds the only lasting copy of a rotated refresh token.
+ *
+ * - If the token endpoint is slow, the holder keeps the lock, and the others wait for its token.
+ * - If the holder dies or freezes, a waiter takes over after 10 s with no sign of life. A late write replaces no newer
+ *   one.
+ * - If Redis is down, the current token is used until it expires. Calls then fail with `ERR_TOKEN_STORE` until it is
+ *   back.
+ * - If Redis fails during a renewal, the holder uses its new token, and keeps the lock until it has written it, for up
+ *   to an hour.
+ * - If a process dies after the server has rotated the refresh token but before it has stored the new one, that token
+ *   is lost. The next holder presents the old one, which works only if the server has a grace period. Otherwise the
+ *   grant needs a new authorization.
+ *
  * @example oauth2({ tokenUrl, clientId, refreshToken, store: redisTokenStore(new Redis(), { key: 'calendar:token' }) });
  */
 export function redisTokenStore(

@@ -76,7 +76,7 @@ test.each(['password', 'assertion', 'client_assertion', 'code', 'device_code', '
 test.each([
   { get: () => Promise.reject(new Error(`Cannot reach redis://app:a/${SECRET}@host`)) },
   { get: () => ({ accessToken: 'at', expiresAt: SECRET }) },
-  { get: () => ({ refreshToken: SECRET }), lock: () => Promise.reject(new Error(`Busy with ${SECRET}`)) },
+  { get: () => ({ refreshToken: SECRET }), lock: (_work) => Promise.reject(new Error(`Busy with ${SECRET}`)) },
 ])("a store's failure shows no secret (%#)", async (store) => {
   const error = await failure(call({ store: { set() {}, ...store } }, async () => new HttpResponse()));
   expect(error.code).toBe('ERR_TOKEN_STORE');

@@ -1,4 +1,4 @@
-import { check, type Handler, type HttpRequest, TimeoutError } from '@handlerstack/core';
+import { check, type Handler, type HttpRequest, type SharedWork, TimeoutError } from '@handlerstack/core';
 import { readAnswer } from './dialects.js';
 import { inTime } from './in-time.js';
 import { OAuth2Error } from './oauth2-error.js';
@@ -11,6 +11,13 @@ import { accessFrom } from './token-response.js';
 const TIMEOUTS_IN_ALL = 4;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** One renewal: the request that needs the token, the way to the token endpoint, and the work that owns it. */
+export interface Errand {
+  readonly call: HttpRequest;
+  readonly next: Handler;
+  readonly work: SharedWork;
+}
+
 /** What came of a token request. A refresh token can come with an answer that is of no other use. */
 export interface Outcome {
   access: OAuth2Token | OAuth2Error;
@@ -21,11 +28,9 @@ export interface Outcome {
 export async function askForToken(
   settings: Settings,
   refreshToken: string | undefined,
-  next: Handler,
-  call: HttpRequest,
+  { call, next, work }: Errand,
 ): Promise<Outcome> {
-  const controller = new AbortController();
-  const request = tokenRequest(settings, refreshToken, call).withOptions({ signal: controller.signal });
+  const request = work.adopt(tokenRequest(settings, refreshToken, call));
   const secrets = [settings.clientSecret, refreshToken, ...secretParams(settings)];
   const timeout = Math.max(DEFAULT_TIMEOUT, check.duration(request.options.timeout ?? 0, 'timeout'));
   const limit = Math.min(timeout * TIMEOUTS_IN_ALL, LONGEST_TIMER);
@@ -37,11 +42,12 @@ export async function askForToken(
     return { access: accessFrom(answer, request, response, secrets), refreshToken: answer?.refreshToken };
   };
   const giveUp = (): Error => {
-    controller.abort(new TimeoutError(`${request} did not end within ${limit / 1000} s`, { request, phase: 'total' }));
-    return controller.signal.reason;
+    work.abort(new TimeoutError(`${request} did not end within ${limit / 1000} s`, { request, phase: 'total' }));
+    return work.signal.reason;
   };
 
   try {
+    request.throwIfAborted();
     return await inTime(exchange(), limit, giveUp);
   } catch (thrown) {
     const error = thrown as (Error & { code?: unknown }) | undefined;

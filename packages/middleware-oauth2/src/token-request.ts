@@ -11,6 +11,7 @@ const INHERITED = [
   'forceIpResolve',
   'denyPrivateNetwork',
   'dnsCache',
+  'http2',
   'debug',
 ] as const;
 /** One call's `verify: false` must not expose the secret on its way to another server. */
