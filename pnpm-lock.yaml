@@ -219,7 +219,7 @@ importers:
   packages/middleware-log:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/middleware-oauth2:
@@ -231,7 +231,7 @@ importers:
   packages/middleware-otel:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
       '@opentelemetry/api':
         specifier: ^1.7.0

@@ -9,7 +9,6 @@ export class Exchange {
   /** Milliseconds. */
   readonly duration: number | undefined;
   #redact: Redactor | undefined;
-  #address: URL | undefined;
   #url: string | undefined;
 
   constructor(request: HttpRequest, response: HttpResponse | undefined, error: unknown, duration?: number) {
@@ -32,27 +31,27 @@ export class Exchange {
 
   /** Redacted. */
   get url(): string {
-    this.#url ??= this.redact.url(this.#requestUrl.href);
+    this.#url ??= this.redact.url(this.request.href);
     return this.#url;
   }
 
   /** The path and the query, redacted. */
   get target(): string {
-    const { href, origin, pathname, search } = this.#requestUrl;
-    const sent = origin + pathname + search;
-    // They differ only by credentials or a fragment, so one redaction usually serves both.
-    return (sent === href ? this.url : this.redact.url(sent)).slice(origin.length);
-  }
-
-  /** Kept, since `request.url` makes a copy each time. */
-  get #requestUrl(): URL {
-    this.#address ??= this.request.url;
-    return this.#address;
+    const { href, origin } = this.request;
+    if (href.startsWith(`${origin}/`) && !href.includes('#')) return this.url.slice(origin.length);
+    const { pathname, search } = this.request.url;
+    return this.redact.url(origin + pathname + search).slice(origin.length);
   }
 
   /** The error's message, redacted. */
   get failure(): string | undefined {
     return this.error == null ? undefined : this.describe(this.error);
+  }
+
+  /** The error's code, such as `ECONNREFUSED`. */
+  get code(): string | undefined {
+    const code = (this.error as { code?: unknown } | null | undefined)?.code;
+    return typeof code === 'string' ? code : undefined;
   }
 
   describe(error: unknown): string {

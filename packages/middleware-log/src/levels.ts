@@ -2,7 +2,11 @@ import { type Check, check, type HttpRequest, type HttpResponse } from '@handler
 import type { Exchange } from './exchange.js';
 import type { LogWriter } from './logger.js';
 
-/** The name of one of the logger's levels, `false` to log nothing, or a function that chooses between them. */
+/**
+ * The name of one of the logger's levels, `false` to log nothing, or a function that chooses between them. A name that
+ * the logger lacks is a `TypeError`. If it lacks a default level, the next one down is used: `error`, `warn`, `info`,
+ * then the `level` option.
+ */
 export type LogLevel =
   string | false | ((request: HttpRequest, response: HttpResponse | undefined, error: unknown) => string | false);
 

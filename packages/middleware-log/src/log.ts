@@ -5,7 +5,12 @@ import { type LogFields, type Logger, writerFor } from './logger.js';
 import { MessageFormatter } from './message-formatter.js';
 import { observe } from './observe.js';
 
-/** Writes the message. All of its text is then redacted and escaped, line breaks too. `duration` is in milliseconds. */
+/**
+ * Writes the message. All of its text is then redacted and escaped, line breaks too. `duration` is in milliseconds.
+ *
+ * It gets the unredacted request and response. Check `response.streamed` before you read a body. For a message of
+ * several lines, use a template.
+ */
 export type FormatFunction = (
   request: HttpRequest,
   response: HttpResponse | undefined,
@@ -33,6 +38,13 @@ const checkText = check.is<string>('a string', (value) => typeof value === 'stri
 /**
  * Logs each exchange as it settles, with secrets redacted. The formatter defaults to `MessageFormatter.CLF`.
  *
+ * With `unshift`, it logs each call once with its total duration, and takes the response from a `ResponseError`. A
+ * streamed response is logged when its headers arrive, so its duration ends there and a later failure is not logged.
+ *
+ * If the logger or formatter throws or rejects, that record is lost, and the first such failure is a warning with the
+ * code `HANDLERSTACK_LOG_FAILED`. The request waits for the formatter, but not for a promise that the logger returns.
+ * Nothing is formatted while the logger's `isLevelEnabled` says that the level is off.
+ *
  * @example stack.push(log(console, '{method} {url} {code} {duration}ms'));
  */
 export function log(
@@ -45,7 +57,7 @@ export function log(
   const format = readFormatter(formatter, bodyLimit);
   const levelOf = levelChooser(writer, levels);
 
-  return named('log', (next) =>
+  const middleware: Middleware = (next) =>
     observe('log', next, (exchange, report) => {
       const level = levelOf(exchange);
       if (level === false || !writer.enabled(level)) return undefined;
@@ -56,8 +68,8 @@ export function log(
       };
       const message = format(exchange);
       return typeof message === 'string' ? write(message) : message.then(write);
-    }),
-  );
+    });
+  return named('log', middleware, { kind: 'log', credentials: 'none' });
 }
 
 // Errors about a misplaced factory give this name, which a bundler would change.
@@ -85,15 +97,15 @@ function guarded(format: FormatFunction): Format {
   };
 }
 
-function fieldsOf({ request, response, error, url, duration = 0, retries, failure }: Exchange): LogFields {
-  const code = (error as { code?: unknown } | null | undefined)?.code;
-  return {
-    method: request.method,
-    url: printable(url),
-    ...(response && { status: response.status }),
-    duration: Math.round(duration),
-    retries,
-    ...(failure !== undefined && { error: printable(failure) }),
-    ...(typeof code === 'string' && { code: printable(code) }),
-  };
+function fieldsOf({ request, response, code, url, duration = 0, retries, failure }: Exchange): LogFields {
+  const { id, clientName } = request.call;
+  const fields = { method: request.method, url: printable(url) } as LogFields;
+  if (response) fields.status = response.status;
+  fields.duration = Math.round(duration);
+  fields.retries = retries;
+  fields.callId = id;
+  if (clientName !== undefined) fields.client = printable(clientName);
+  if (failure !== undefined) fields.error = printable(failure);
+  if (code !== undefined) fields.code = printable(code);
+  return fields;
 }

@@ -43,7 +43,8 @@ test.each([
   const { url } = await serve(200);
   const { records, winstonWith } = output();
   await through(winstonWith({ format, defaultMeta: { app: 'a' } }).child({ api: 'shop' }), '{target}').get(url + PATH);
-  expect(records()).toEqual([{ level: 'info', app: 'a', api: 'shop', message: PATH, ...fieldsFor(url) }]);
+  const callId = expect.any(String);
+  expect(records()).toEqual([{ level: 'info', app: 'a', api: 'shop', message: PATH, callId, ...fieldsFor(url) }]);
 });
 
 test("winston's syslog levels and pino's custom ones work", async () => {

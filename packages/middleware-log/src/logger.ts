@@ -11,6 +11,10 @@ export type LogFields = {
   /** Milliseconds, as an integer. */
   duration: number;
   retries: number;
+  /** The same in every record of one call. */
+  callId?: string;
+  /** The `clientName` option, if it is set. */
+  client?: string;
   /** The error's message, redacted. */
   error?: string;
   /** The error's code, such as `ECONNREFUSED`. */
@@ -19,9 +23,17 @@ export type LogFields = {
 
 type LevelMethod = (message: string, fields: LogFields) => unknown;
 
-/** `console`, pino, winston, or any object with a `(message, fields)` method for each level in use. `info` is enough. */
+/**
+ * `console`, pino, winston, Nest's `Logger`, or any object with a `(message, fields)` method for each level in use.
+ * `info` is enough.
+ *
+ * pino is called as `info(fields, message)`, and winston as `log({ level, message, ...fields })`. Nest's logger gets
+ * the fields as JSON after the message. `console`, pino and winston do not take a `%` in the message for a format
+ * specifier.
+ */
 export type Logger =
   | { info: LevelMethod; warn?: LevelMethod; error?: LevelMethod; isLevelEnabled?(level: string): boolean }
+  | { log(message: string): unknown; warn(message: string): unknown; verbose?(message: string): unknown }
   | { levels: object; isLevelEnabled(level: string): boolean }
   | Readonly<Record<string, LevelMethod>>;
 
@@ -65,6 +77,15 @@ export function writerFor(given: Logger): LogWriter {
       enabled: (level) => logger.silent !== true && enabled(level),
       // Given `(message, fields)`, winston drops the fields if the message has a token such as `%d0` or `%s`.
       write: (level, message, fields) => call('log', { level, message, ...fields }),
+    };
+  }
+  // Nest's logger calls the level `log`, and would print the fields as a second entry.
+  if (!hasMethod('info') && hasMethod('log') && hasMethod('verbose')) {
+    const method = (level: string): string => (level === 'info' ? 'log' : level);
+    return {
+      has: (level) => hasMethod(method(level)),
+      enabled: (level) => enabled(method(level)),
+      write: (level, message, fields) => call(method(level), `${message} ${JSON.stringify(fields)}`),
     };
   }
   const printf = isConsole(given);

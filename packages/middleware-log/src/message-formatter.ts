@@ -14,6 +14,31 @@ export interface MessageFormatterOptions {
 /**
  * Fills a template with Guzzle's placeholders. Secrets are redacted and control characters escaped.
  *
+ * | Placeholder | Text |
+ * | --- | --- |
+ * | `{method}`, `{url}` or `{uri}` | The method; the whole URL |
+ * | `{target}`, `{host}` | The path and query; the host, with its port |
+ * | `{code}`, `{phrase}` | The status and its phrase |
+ * | `{outcome}` | The status; with no response, the error's code or name |
+ * | `{request}`, `{response}` | The start line, headers and body, over several lines |
+ * | `{req_headers}`, `{res_headers}` | The start line and headers, over several lines |
+ * | `{req_header_NAME}`, `{res_header_NAME}` | One header, in any case; empty if it is absent |
+ * | `{req_body}`, `{res_body}` | The body, on one line |
+ * | `{error}` | The error's message |
+ * | `{duration}`, `{retries}` | Whole milliseconds; the number of earlier attempts |
+ * | `{call_id}`, `{client}` | The call's id; the client's name |
+ * | `{ts}` or `{date_iso_8601}` | `2020-10-05T20:55:36+00:00`, in UTC |
+ * | `{date_common_log}` | `05/Oct/2020:13:55:36 -0700`, in local time |
+ * | `{hostname}` | This machine's name; `-` in browsers and Workers |
+ * | `{version}`, `{req_version}`, `{res_version}` | Always `1.1`, even over HTTP/2 |
+ *
+ * A missing response or error reads `NULL`, except that `{response}` is empty. An unknown placeholder is empty. The
+ * template's own line breaks stay, but if a subclass overrides `format`, `log` redacts and escapes all of its text.
+ *
+ * A body is read only if the template asks for it, and is redacted before it is truncated. One over `bodyLimit` ends in
+ * `… (truncated, 100000 bytes in all)`, and only the start of a file is read. A binary one reads
+ * `(2048 bytes of binary data)`. A stream, or a function that opens one, reads `(a stream, not read)`.
+ *
  * @example await new MessageFormatter('{method} {url} {code}').format(request, response);
  */
 export class MessageFormatter {

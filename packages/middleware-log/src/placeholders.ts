@@ -11,7 +11,6 @@ const ABSENT = 'NULL';
 const VERSION = '1.1';
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
-const isoDate = (): string => `${new Date().toISOString().slice(0, 19)}+00:00`;
 const url = (exchange: Exchange): string => printable(exchange.url);
 const host = ({ request }: Exchange): string => printable(request.headers.get('host') ?? request.url.host);
 
@@ -23,9 +22,6 @@ const PLACEHOLDERS: Record<string, Placeholder> = {
   res_headers: responseHead,
   req_body: requestBody,
   res_body: responseBody,
-  ts: isoDate,
-  date_iso_8601: isoDate,
-  date_common_log: commonLogDate,
   method: ({ request }) => request.method,
   uri: url,
   url,
@@ -35,15 +31,25 @@ const PLACEHOLDERS: Record<string, Placeholder> = {
   req_version: () => VERSION,
   res_version: ({ response }) => (response ? VERSION : ABSENT),
   code: ({ response }) => String(response?.status ?? ABSENT),
+  outcome,
   phrase,
   error: ({ failure }) => printable(failure ?? ABSENT),
   duration: ({ duration }) => (duration === undefined ? ABSENT : String(Math.round(duration))),
+  call_id: ({ request }) => request.call.id,
+  client: ({ request }) => printable(request.call.clientName ?? ABSENT),
   retries: ({ retries }) => String(retries),
+};
+
+const DATES: Record<string, (now: Date) => string> = {
+  ts: isoDate,
+  date_iso_8601: isoDate,
+  date_common_log: commonLogDate,
 };
 
 /** As in Guzzle, an unknown name gives no text. */
 export function placeholder(name: string): Placeholder {
   if (name === 'hostname') return machineName();
+  if (Object.hasOwn(DATES, name)) return eachSecond(DATES[name] as (now: Date) => string);
   if (Object.hasOwn(PLACEHOLDERS, name)) return PLACEHOLDERS[name] as Placeholder;
   const [, side, field = ''] = /^(req|res)_header_(.+)$/.exec(name) ?? [];
   if (side === undefined) return () => '';
@@ -67,6 +73,11 @@ function machineName(): Placeholder {
 
 function target(exchange: Exchange): string {
   return printable(exchange.target);
+}
+
+function outcome({ response, error, code, redact }: Exchange): string {
+  if (response) return String(response.status);
+  return printable(redact.text(String(code ?? (error as Error | undefined)?.name ?? ABSENT)));
 }
 
 function phrase({ response, redact }: Exchange): string {
@@ -102,9 +113,22 @@ function showBody(sample: BodySample): string {
   return printable(sample.text) + (sample.truncated ? `… (truncated, ${sample.size} bytes in all)` : '');
 }
 
+/** Writes the date again only when the second has changed. */
+function eachSecond(write: (now: Date) => string): Placeholder {
+  let last = { second: Number.NaN, text: '' };
+  return () => {
+    const second = Math.floor(Date.now() / 1000);
+    if (second !== last.second) last = { second, text: write(new Date(second * 1000)) };
+    return last.text;
+  };
+}
+
+function isoDate(now: Date): string {
+  return `${now.toISOString().slice(0, 19)}+00:00`;
+}
+
 /** `10/Oct/2000:13:55:36 -0700`, in local time. */
-function commonLogDate(): string {
-  const now = new Date();
+function commonLogDate(now: Date): string {
   const time = `${twoDigits(now.getHours())}:${twoDigits(now.getMinutes())}:${twoDigits(now.getSeconds())}`;
   const behind = now.getTimezoneOffset();
   const minutes = Math.abs(behind);

@@ -3,7 +3,7 @@ import { type Attributes, type Context, type Span, SpanKind, SpanStatusCode, tra
 import { describe, errorType, KNOWN_METHODS } from './attributes.js';
 import { type Guard, messageOf } from './guard.js';
 import { durationsOf, tracerOf } from './instruments.js';
-import { isAttributes, type OtelOptions } from './options.js';
+import { attributesFor, type OtelOptions } from './options.js';
 
 /** The span and the duration of one attempt. Nothing that the SDK or a callback throws comes out of it. */
 export class Attempt {
@@ -15,15 +15,21 @@ export class Attempt {
   readonly #shared: Attributes;
   readonly #span: Span | undefined;
   readonly #start = performance.now();
+  readonly #startInCall: number;
 
   constructor(request: HttpRequest, resends: number, parent: Context, options: OtelOptions, guard: Guard) {
     this.#request = request;
+    this.#startInCall = request.call.timeline.duration;
     this.#options = options;
     this.#guard = guard;
     const { name, shared, ofSpan } = describe(request, resends, options.knownMethods ?? KNOWN_METHODS);
     this.#shared = shared;
     // All are given at the start, where a sampler sees them.
-    const attributes = { ...shared, ...ofSpan, ...guard('read its attributes option', () => this.#ownAttributes()) };
+    const attributes = {
+      ...shared,
+      ...ofSpan,
+      ...guard('read its attributes option', () => attributesFor(options, request)),
+    };
     this.#span = guard('start a span', () =>
       tracerOf(options.tracerProvider).startSpan(name, { kind: SpanKind.CLIENT, attributes }, parent),
     );
@@ -40,7 +46,14 @@ export class Attempt {
     // A status code needs no description, and the message would quote the body.
     const isDescribed = type !== undefined && !(error instanceof BadResponseError) && this.#span?.isRecording();
     const message = isDescribed ? messageOf(error, new Redactor(this.#request, response)) : undefined;
-    this.#end(response?.status, type, message);
+    this.#end(response?.status ?? this.#statusBeforeFailure(), type, message);
+  }
+
+  /** The conventions ask for the status if one was received, even if the body then broke. */
+  #statusBeforeFailure(): number | undefined {
+    const events = [...this.#request.call.timeline];
+    const own = events.find(({ type, start }) => type === 'attempt' && start >= this.#startInCall);
+    return own?.code === undefined ? undefined : (own.status as number | undefined);
   }
 
   #end(status: number | undefined, type: string | undefined, message?: string): void {
@@ -57,15 +70,5 @@ export class Attempt {
     this.#guard('record a duration', () =>
       durationsOf(this.#options.meterProvider).record(seconds, { ...this.#shared, ...outcome }, this.context),
     );
-  }
-
-  #ownAttributes(): Attributes | undefined {
-    const { attributes } = this.#options;
-    if (typeof attributes !== 'function') return attributes;
-    const given: unknown = attributes(this.#request);
-    if (given == null || isAttributes(given)) return given ?? undefined;
-    // An async function's rejection would otherwise end the process.
-    Promise.resolve(given).catch(() => {});
-    throw new TypeError('the function must return strings, numbers, booleans or lists in an object, and no promise');
   }
 }

@@ -1,4 +1,5 @@
 import {
+  type Counter,
   type Histogram,
   type MeterProvider,
   metrics,
@@ -30,4 +31,31 @@ export function durationsOf(provider: MeterProvider = metrics.getMeterProvider()
     histograms.set(provider, histogram);
   }
   return histogram;
+}
+
+interface CallInstruments {
+  readonly durations: Histogram;
+  readonly events: Counter;
+}
+
+const ofCalls = new WeakMap<MeterProvider, CallInstruments>();
+
+export function callInstrumentsOf(provider: MeterProvider = metrics.getMeterProvider()): CallInstruments {
+  let instruments = ofCalls.get(provider);
+  if (!instruments) {
+    const meter = provider.getMeter(SCOPE);
+    instruments = {
+      durations: meter.createHistogram('handlerstack.call.duration', {
+        description: 'Duration of calls, with their retries and waits.',
+        unit: 's',
+        advice: { explicitBucketBoundaries: [...BUCKETS, 30, 60] },
+      }),
+      events: meter.createCounter('handlerstack.call.events', {
+        description: 'Events in the timelines of calls.',
+        unit: '{event}',
+      }),
+    };
+    ofCalls.set(provider, instruments);
+  }
+  return instruments;
 }

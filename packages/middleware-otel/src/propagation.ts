@@ -1,6 +1,5 @@
-import type { HttpRequest } from '@handlerstack/core';
+import { browserOrigin, type HttpRequest } from '@handlerstack/core';
 import { type Context, propagation } from '@opentelemetry/api';
-import { pageOrigin } from '#platform/page';
 import type { OtelOptions } from './options.js';
 
 /** The request with the headers of the global propagator. They replace any of the same name. */
@@ -18,6 +17,6 @@ export function withContext(request: HttpRequest, context: Context, to: OtelOpti
 function isWanted(request: HttpRequest, to: OtelOptions['propagate']): boolean {
   if (typeof to === 'boolean') return to;
   if (to) return to.includes(request.origin);
-  const page = pageOrigin();
+  const page = browserOrigin();
   return page === undefined || page === request.origin;
 }
