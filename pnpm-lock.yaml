@@ -258,13 +258,13 @@ importers:
   packages/paginate:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
 
   packages/sse:
     dependencies:
       '@handlerstack/core':
-        specifier: '>=0.1.0'
+        specifier: '>=0.1.1'
         version: link:../core
       eventsource-parser:
         specifier: ^3.1.1

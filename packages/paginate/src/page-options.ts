@@ -10,7 +10,7 @@ function fieldsOf(query: Query): Record<string, unknown> {
 }
 
 /** `query` without the named parameters, in the form that it came in. `filter[min]` also names `filter`. */
-export function queryWithout(query: Query, names: Iterable<string>): Query {
+function queryWithout(query: Query, names: Iterable<string>): Query {
   const dropped = new Set([...names].flatMap((name) => [name, name.split('[', 1)[0]]));
   if (query == null) return query;
   if (typeof query === 'string') {
@@ -19,6 +19,17 @@ export function queryWithout(query: Query, names: Iterable<string>): Query {
   }
   const kept = entriesOf(query).filter(([name]) => !dropped.has(name));
   return Symbol.iterator in query ? new URLSearchParams(kept as [string, string][]) : Object.fromEntries(kept);
+}
+
+/** What a next link gets of the call's `query`: the credentials that it lacks. `request` knows the `sensitive` names. */
+export function credentialsFor(link: URL, query: Query, request: HttpRequest | undefined): Query {
+  const redact = new Redactor(request);
+  const isPosition = /page|next|continuation|cursor|skip|sync|delta/i;
+  const isCredential = (name: string): boolean =>
+    !isPosition.test(name) && !redact.url(`?${encodeURIComponent(name)}=1`).endsWith('=1');
+  // A null takes away one of the client's defaults.
+  const others = Object.entries(fieldsOf(query)).filter(([name, value]) => value !== null && !isCredential(name));
+  return queryWithout(query, [...link.searchParams.keys(), ...others.map(([name]) => name)]);
 }
 
 /** Merges a page's options over the call's. `query`, `headers` and `pathParams` merge by key. */

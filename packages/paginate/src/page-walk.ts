@@ -1,10 +1,19 @@
-import { type Client, HttpRequest, type HttpResponse, type RequestOptions, ResponseError } from '@handlerstack/core';
-import { nextLink } from './link-header.js';
+import {
+  type Client,
+  HttpRequest,
+  type HttpResponse,
+  type RequestOptions,
+  ResponseError,
+  warn,
+} from '@handlerstack/core';
 import type { Settings } from './options.js';
-import { badPage, kindOf, summaryOf, valueAt } from './page-body.js';
-import { overlay, queryWithout, withoutCredentials } from './page-options.js';
+import { badPage, haveSameItems, kindOf, type Page, pageOf, signOfMore, summaryOf } from './page-body.js';
+import { credentialsFor, overlay, withoutCredentials } from './page-options.js';
 
 type Send = () => Promise<HttpResponse>;
+
+/** The page parameters that have had their one warning. */
+const doubted = new Set<string>();
 
 /** One pass over the pages. It works out each request from the response before it. */
 export class PageWalk {
@@ -15,6 +24,8 @@ export class PageWalk {
   readonly #seen = new Set<string>();
   #count = 0;
   #pageNumber = 1;
+  /** Whether a second, different page has come, which shows that the server reads our requests as we mean them. */
+  #hasAdvanced = false;
   /** The URL whose origin the call's credentials are meant for. Once they are dropped they stay dropped, as in a redirect. */
   #home: URL | undefined;
 
@@ -24,62 +35,99 @@ export class PageWalk {
     this.#settings = settings;
   }
 
-  async first(): Promise<HttpResponse> {
+  async first(): Promise<Page> {
     const { next } = this.#settings;
-    const isNumbered = typeof next === 'object' && 'page' in next;
-    if (isNumbered) this.#pageNumber = this.#firstNumber(next.page);
-    const response = await this.#repeat(isNumbered ? { query: { [next.page]: this.#pageNumber } } : {})();
+    if (isNumbered(next)) this.#pageNumber = this.#firstNumber(next.page);
+    const response = await this.#repeat(isNumbered(next) ? { query: { [next.page]: this.#pageNumber } } : {})();
     const { request } = response;
     if (/^https?:\/\//i.test(String(this.#url))) this.#home = new URL(this.#url);
     else if (!request?.crossOrigin) this.#home = request?.url;
     this.#seen.add(response.url);
     this.#count = 1;
-    return response;
+    return pageOf(response, this.#settings, true);
   }
 
   /** Fetches the page after this one; undefined at the end. */
-  async after(response: HttpResponse, items: () => Promise<readonly unknown[]>): Promise<HttpResponse | undefined> {
-    const send = await this.#plan(response, items);
+  async after(page: Page): Promise<Page | undefined> {
+    const send = await this.#plan(page);
     if (!send) return undefined;
     const { maxPages } = this.#settings;
     if (++this.#count > maxPages)
-      throw endless(response, `with more to come after ${maxPages} pages, the most that maxPages permits`);
-    return await send();
+      throw endless(page.response, `with more to come after ${maxPages} pages, the most that maxPages permits`);
+    const following = pageOf(await send(), this.#settings, false);
+    if (await this.#repeats(page, following)) return await this.#afterRepeat(following);
+    this.#hasAdvanced = true;
+    return following;
   }
 
-  async #plan(response: HttpResponse, items: () => Promise<readonly unknown[]>): Promise<Send | undefined> {
+  /** Whether the server has sent the same page again: the same items, and the same link or cursor if it gives one. */
+  async #repeats(page: Page, following: Page): Promise<boolean> {
     const { next } = this.#settings;
-    if (next === 'link') {
-      const link = nextLink(response.headers.getAll('link').join(', '));
-      return link ? this.#follow(response, link) : undefined;
+    if (typeof next === 'function') return false;
+    if (isNumbered(next)) return await haveSameItems(page, following);
+    // A page that cannot be read has its error when the loop gets there.
+    try {
+      const [one, other] = [await page.pointer(), await following.pointer()];
+      return one === other && (await following.items()).length > 0 && (await haveSameItems(page, following));
+    } catch {
+      return false;
     }
-    if (typeof next === 'function') return this.#obey(response, await next(response));
-    if ('page' in next)
-      return (await items()).length > 0 ? this.#repeat({ query: { [next.page]: ++this.#pageNumber } }) : undefined;
+  }
 
-    const path = 'url' in next ? next.url : next.cursor;
-    const value = await valueAt(response, path);
+  /** Some servers answer any request past the end with their last page. So does one that ignores the parameter. */
+  async #afterRepeat(page: Page): Promise<Page | undefined> {
+    const { next } = this.#settings;
+    if (this.#hasAdvanced) return undefined;
+    if (!isNumbered(next))
+      throw endless(
+        page.response,
+        `with the first page again, whose next ${typeof next === 'object' && 'cursor' in next ? 'cursor' : 'link'} has come before`,
+      );
+    // A server that counts from 1 reads 0 as 1.
+    if (this.#pageNumber === 1) return await this.after(page);
+
+    const ignored = `ignores the parameter "${next.page}"`;
+    // What a response says of the whole list is of no use to a walk that began in its middle.
+    const sign = this.#pageNumber <= 2 && (await signOfMore(page));
+    if (sign) throw endless(page.response, `with the first page again, though ${sign}: it ${ignored}`);
+    if (!doubted.has(next.page))
+      warn(
+        `${summaryOf(page.response)} with the first page again. The list is taken to have one page, which is wrong if the server ${ignored}`,
+        'HANDLERSTACK_PAGE_REPEATED',
+      );
+    doubted.add(next.page);
+    return undefined;
+  }
+
+  async #plan(page: Page): Promise<Send | undefined> {
+    const { response } = page;
+    const { next } = this.#settings;
+    if (typeof next === 'function') return this.#obey(page, await next(response));
+    if (isNumbered(next))
+      return (await page.items()).length > 0 ? this.#repeat({ query: { [next.page]: ++this.#pageNumber } }) : undefined;
+
+    const value = await page.pointer();
     if (value == null || value === '' || value === false) return undefined;
+    if (next === 'link') return this.#follow(page, value as string);
     if ('url' in next) {
-      if (typeof value !== 'string') throw badPage(response, `whose "${path}" holds ${kindOf(value)}, not a URL`);
-      return this.#follow(response, value);
+      if (typeof value !== 'string') throw badPage(response, `whose "${next.url}" holds ${kindOf(value)}, not a URL`);
+      return this.#follow(page, value);
     }
-    const cursor = cursorText(response, path, value);
-    this.#visit(response, cursor, 'cursor');
-    return this.#repeat({ query: { [next.param]: cursor } });
+    const cursor = cursorText(response, next.cursor, value);
+    return (await this.#isNew(page, cursor, 'cursor')) ? this.#repeat({ query: { [next.param]: cursor } }) : undefined;
   }
 
   /** Does what the user's `next` function says. */
-  #obey(response: HttpResponse, next: unknown): Send | undefined {
+  async #obey(page: Page, next: unknown): Promise<Send | undefined> {
     if (next == null || next === false || next === '') return undefined;
     if (typeof next === 'string' || (typeof next === 'object' && 'href' in next))
-      return this.#follow(response, String(next));
+      return this.#follow(page, String(next));
     if (typeof next !== 'object' || Symbol.iterator in next)
       throw new TypeError(`next() must give a URL, request options or undefined; got ${kindOf(next)}`);
     // A body or a header may rightly repeat, as a scroll id does, so only a change of the query alone is watched.
     const { query, ...rest } = next as RequestOptions;
-    if (Object.keys(rest).length === 0) this.#visit(response, encodeQuery(query).toString(), 'query');
-    return this.#repeat(next);
+    const goesOn = Object.keys(rest).length > 0 || (await this.#isNew(page, encodeQuery(query).toString(), 'query'));
+    return goesOn ? this.#repeat(next) : undefined;
   }
 
   /** The first call again, with these changes. */
@@ -88,11 +136,12 @@ export class PageWalk {
     return () => this.#client.request(method, this.#url, overlay(options, changes));
   }
 
-  #follow(response: HttpResponse, link: string): Send {
+  async #follow(page: Page, link: string): Promise<Send | undefined> {
+    const { response } = page;
     const url = URL.canParse(link, response.url) ? new URL(link, response.url) : undefined;
     if (!url || !/^https?:$/.test(url.protocol)) throw badPage(response, 'whose next link is not an http or https URL');
     url.hash = '';
-    this.#visit(response, url.href, 'link');
+    if (!(await this.#isNew(page, url.href, 'link'))) return undefined;
 
     const { request } = response;
     const { method } = this.#settings;
@@ -106,15 +155,16 @@ export class PageWalk {
     }
     if (url.origin === home.origin && !url.username && !url.password)
       Object.assign(url, { username: home.username, password: home.password });
-    // Shopify's page_info stands for the first call's filters, and it refuses a request that repeats them.
-    const query = url.searchParams.has('page_info') ? undefined : queryWithout(options.query, url.searchParams.keys());
+    const query = credentialsFor(url, options.query, request);
     return () => this.#client.request(method, url.href, { ...options, query });
   }
 
-  #visit(response: HttpResponse, key: string, what: string): void {
-    if (this.#seen.has(key))
-      throw endless(response, `whose next ${what} has come before, so the pages would never end`);
-    this.#seen.add(key);
+  /** An empty page that points to itself is the end of the list. Any other way back is a loop. */
+  async #isNew({ response, items }: Page, key: string, what: string): Promise<boolean> {
+    if (!this.#seen.has(key)) return Boolean(this.#seen.add(key));
+    const isEmpty = (await items().catch(() => undefined))?.length === 0;
+    if (isEmpty && key === [...this.#seen].at(-1)) return false;
+    throw endless(response, `whose next ${what} has come before, so the pages would never end`);
   }
 
   /** The number in the call's query or URL, or else 1. */
@@ -125,6 +175,10 @@ export class PageWalk {
       throw new TypeError(`The query parameter ${name} must be a whole number, the first page`);
     return Number(given);
   }
+}
+
+function isNumbered(next: Settings['next']): next is { page: string } {
+  return typeof next === 'object' && 'page' in next;
 }
 
 function encodeQuery(query: RequestOptions['query']): URLSearchParams {

@@ -40,7 +40,7 @@ describe('Link headers', () => {
         query: { n: 9 },
       });
       await paginate(client, '/a', { query }).all();
-      expect(urls().slice(1)).toEqual(['/a?page=2&n=5&state=open', '/a?page_info=x&n=5']);
+      expect(urls().slice(1)).toEqual(['/a?page=2&n=5', '/a?page_info=x&n=5']);
     },
   );
 
@@ -118,7 +118,7 @@ test.each([
   [/link has come before/, [[[1], '<a>; rel=next']], {}],
   [/not an http or https URL/, [[[1], '<file:///a>; rel=next']], {}],
   [/maxPages/, [[[1], '<b>; rel=next']], { maxPages: 1 }],
-  [/cursor has come before/, [[{ list: [1], c: 5 }], [{ list: [], c: 5 }]], cursor],
+  [/cursor has come before/, [[{ list: [], c: 5 }], [{ list: [1], c: 5 }]], cursor],
   [/parseJson/, [[{ list: [1], c: 2 ** 60 }]], cursor],
   [/an object, not a cursor/, [[{ list: [1], c: {} }]], cursor],
 ])('throws %s after the items before it', async (message, pages, options) => {

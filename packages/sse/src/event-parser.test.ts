@@ -28,7 +28,7 @@ describe.each([1, 2, 3, 1000])('in chunks of %i bytes', (size) => {
     ['an id that lasts', 'id:1\n\ndata:a\n\ndata:b\n\n', [message('a', '1'), message('b', '1')]],
     ['an id with NUL', 'id:1\ndata:a\n\nid:2\0\ndata:b\n\n', [message('a', '1'), message('b', '1')]],
     ['an empty id', 'id:1\ndata:a\n\nid\ndata:b\n\n', [message('a', '1'), message('b', '')]],
-    ['an incomplete event', 'data:a\n\ndata:b\n', [message('a')]],
+    ['a last event with no blank line', 'data:a\n\ndata:b\n', [message('a'), message('b')]],
   ])('reads %s', async (_name, text, items) => {
     expect(await read(text)).toEqual({ items });
   });

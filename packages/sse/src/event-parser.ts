@@ -5,7 +5,7 @@ export interface ServerSentEvent {
   readonly event: string;
   /** Its `data` lines, joined by LF. */
   readonly data: string;
-  /** The latest id that the server has sent, with this event or an earlier one. */
+  /** The latest id that the server has sent, with this event or an earlier one; undefined until the first. */
   readonly id: string | undefined;
 }
 
@@ -30,7 +30,10 @@ export class EventParser {
   readonly #decoder = new TextDecoder();
   readonly #ready: ServerSentEvent[] = [];
   #afterCr = false;
-  #atLineStart = true;
+  /** The first character of a line that has not ended; empty at the start of a line. */
+  #openLine = '';
+  #hasEvents = false;
+  #hasUnknownField = false;
 
   constructor(state: StreamState, maxBytes: number) {
     this.#state = state;
@@ -43,6 +46,7 @@ export class EventParser {
       },
       onError: ({ type }) => {
         if (type === 'max-buffer-size-exceeded') this.overflowed = true;
+        if (type === 'unknown-field') this.#hasUnknownField = true;
       },
     });
   }
@@ -52,10 +56,26 @@ export class EventParser {
     const text = this.#withLineFeeds(this.#decoder.decode(chunk, { stream: true }));
     if (text === '') return [];
     // The library reports no block without data, though the id of such a block counts. So each gets an empty data line.
-    const padded = text.replace(this.#atLineStart ? /(?<=^|\n)\n/g : /(?<=\n)\n/g, 'data\n\n');
-    this.#atLineStart = text.endsWith('\n');
+    const padded = text.replace(this.#openLine === '' ? /(?<=^|\n)\n/g : /(?<=\n)\n/g, 'data\n\n');
+    const lastLine = text.lastIndexOf('\n') + 1;
+    if (lastLine > 0 || this.#openLine === '') this.#openLine = text.charAt(lastLine);
     this.#parser.feed(padded);
     return this.#ready.splice(0);
+  }
+
+  /** Whether the text so far ends in the middle of a line that is no comment. */
+  get isMidLine(): boolean {
+    return !/^[:\s]?$/.test(this.#openLine);
+  }
+
+  /** Whether the text so far is something else than events. */
+  get isForeign(): boolean {
+    return !this.#hasEvents && (this.#hasUnknownField || this.#openLine === '{' || this.#openLine === '<');
+  }
+
+  /** Gives a last event that lacks only its blank line. */
+  flush(): ServerSentEvent[] {
+    return this.feed(new Uint8Array([10, 10]));
   }
 
   /** The library holds back a final CR until it sees what follows, which would delay an event or lose the last one. */
@@ -71,7 +91,9 @@ export class EventParser {
     this.overflowed ||= isOver(data + (event ?? '') + (id ?? ''), this.#maxBytes);
     if (this.overflowed) return;
     if (id !== undefined) this.#state.lastEventId = id;
-    if (padded !== '') this.#ready.push({ event: event ?? 'message', data, id: this.#state.lastEventId });
+    if (padded === '') return;
+    this.#hasEvents = true;
+    this.#ready.push({ event: event ?? 'message', data, id: this.#state.lastEventId });
   }
 }
 

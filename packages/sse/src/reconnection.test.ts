@@ -78,7 +78,7 @@ test.each([
   [404, 'ClientError', '404'],
   [304, 'BadResponseError', '304'],
   [HttpResponse.json({}), 'DecodeError', '(application/json), which is not text/event-stream'],
-  [200, 'DecodeError', 'no content type'],
+  [new HttpResponse(200, { body: '{}' }), 'DecodeError', 'no content type'],
   [refused('CERT_HAS_EXPIRED'), 'ConnectError', 'refused'],
   [refused('ERR_PRIVATE_NETWORK'), 'ConnectError', 'refused'],
 ])('throws at what will not pass, after the events before it (%#)', async (reply, name, text) => {

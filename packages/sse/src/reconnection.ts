@@ -2,6 +2,7 @@ import {
   BadResponseError,
   ConnectError,
   DecodeError,
+  isTransient,
   NetworkError,
   ResponseError,
   retryAfter,
@@ -11,20 +12,15 @@ import {
 const FIRST_DELAY = 1000;
 const LONGEST_BACKOFF = 30_000;
 
-/** Connection failures that may be temporary. A bad certificate or a refusal by policy will be the same next time. */
-const TRANSIENT_CONNECT_CODE =
-  /^(?:E(?:CONN|HOST|NET|ADDR)[A-Z]+|EAI_AGAIN|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|ERR_CONNECT|ERR_NETWORK|ERR_PROXY_5\d\d)$/;
-
 /** The breaker and the rate limit refuse a call for a while only. */
 const HELD_BACK_CODES = ['ERR_CIRCUIT_OPEN', 'ERR_QUEUE_FULL'];
 
 const isTransientStatus = (status: number): boolean => status >= 500 || status === 408 || status === 429;
 
 /** Whether another connection may succeed. An unknown host is taken for a typing error until it has answered once. */
-export function isTransient(error: unknown, hasOpened: boolean): boolean {
+export function mayReconnect(error: unknown, hasOpened: boolean): boolean {
   if (!(error instanceof TransferError)) return false;
-  if (error instanceof ConnectError)
-    return TRANSIENT_CONNECT_CODE.test(error.code) || (hasOpened && error.code === 'ENOTFOUND');
+  if (error instanceof ConnectError) return isTransient(error) || (hasOpened && error.code === 'ENOTFOUND');
   if (error instanceof NetworkError) return true;
   // A proxy that gives up may end the response in the middle of its compressed body.
   if (error instanceof DecodeError) return (error.cause as { code?: unknown } | undefined)?.code === 'Z_BUF_ERROR';
@@ -33,7 +29,7 @@ export function isTransient(error: unknown, hasOpened: boolean): boolean {
   // A middleware's own error, such as OAuth2's, has the status or the cause of a request that it made.
   const { status } = error as { status?: unknown };
   if (typeof status === 'number') return isTransientStatus(status);
-  return HELD_BACK_CODES.includes(error.code) || isTransient(error.cause, hasOpened);
+  return HELD_BACK_CODES.includes(error.code) || mayReconnect(error.cause, hasOpened);
 }
 
 /**
