@@ -1,7 +1,9 @@
 packages:
   - packages/*
   - examples/named-clients
+  - reference
   - test/api
+  - test/docs
   - test/install
   - test/otel
 
@@ -12,6 +14,10 @@ verifyDepsBeforeRun: install
 allowBuilds:
   esbuild: false
 
+# When npm replaces an install from git, it drops the targets of the `file:` links and then crashes on them. It reads
+# them again only for a package that has `workspaces` and a bundled dependency. So the root's package.json has both, and
+# the bundled name, `@handlerstack/none`, stands for no package. test/install/git.test.ts checks this with a recent npm.
+#
 # npm cannot read `workspace:`, and it is npm that installs the root package from git. So the root
 # names its packages by `file:`, the others name core by a plain range, and pnpm links them here.
 linkWorkspacePackages: true
@@ -28,3 +34,4 @@ overrides:
   "@handlerstack/middleware-tap": link:packages/middleware-tap
   "@handlerstack/paginate": link:packages/paginate
   "@handlerstack/sse": link:packages/sse
+  "@handlerstack/standard": link:packages/standard

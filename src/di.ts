@@ -1,1 +1,2 @@
 export * from '@handlerstack/core/di';
+export * from '@handlerstack/standard/di';

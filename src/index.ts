@@ -9,5 +9,6 @@ export * from '@handlerstack/middleware-retry';
 export * from '@handlerstack/middleware-tap';
 export * from '@handlerstack/paginate';
 export * from '@handlerstack/sse';
+export * from '@handlerstack/standard';
 // Several packages export a `Middleware` of their own. This one takes their place.
 export { Middleware } from './middleware.js';

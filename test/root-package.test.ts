@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import * as rootExports from '../src/index.js';
 import * as otelExports from '../src/otel.js';
-import { core, entriesOf, root, scoped } from './install/workspace.js';
+import { entriesOf, root, scoped } from './install/workspace.js';
 
 const everything = { ...rootExports, ...otelExports };
-const otel = scoped.find(({ name }) => name === '@handlerstack/middleware-otel');
 
 describe.each(scoped)('the root package and $name', (manifest) => {
   test('export the same values, and the same Middleware factories', async () => {
@@ -21,11 +20,14 @@ describe.each(scoped)('the root package and $name', (manifest) => {
   });
 });
 
-test('the root package has the subpaths and the optional peers of core and of otel', () => {
-  expect(entriesOf({ ...root, name: core.name }).sort()).toEqual([...entriesOf(core), `${core.name}/otel`].sort());
-  const { [core.name]: _core, ...ofOtel } = otel.peerDependencies;
-  expect(root.peerDependencies).toEqual({ ...core.peerDependencies, ...ofOtel });
-  expect(root.peerDependenciesMeta).toEqual({ ...core.peerDependenciesMeta, ...otel.peerDependenciesMeta });
+test('the root package has the subpaths and the optional peers of the scoped packages', () => {
+  const subpaths = scoped.flatMap((manifest) => entriesOf({ ...manifest, name: root.name }));
+  expect(new Set(entriesOf(root))).toEqual(new Set([...subpaths, `${root.name}/otel`]));
+  const peers = scoped.flatMap(({ peerDependencies = {} }) => Object.entries(peerDependencies));
+  expect(root.peerDependencies).toEqual(
+    Object.fromEntries(peers.filter(([name]) => !name.startsWith('@handlerstack/'))),
+  );
+  expect(root.peerDependenciesMeta).toEqual(Object.assign({}, ...scoped.map((each) => each.peerDependenciesMeta)));
 });
 
 // Users find a middleware by its name, and no type holds that.

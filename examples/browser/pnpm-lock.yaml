@@ -14,9 +14,6 @@ importers:
       '@handlerstack/middleware-retry':
         specifier: link:../../packages/middleware-retry
         version: link:../../packages/middleware-retry
-      '@handlerstack/middleware-tap':
-        specifier: link:../../packages/middleware-tap
-        version: link:../../packages/middleware-tap
     devDependencies:
       playwright-core:
         specifier: 1.66.1

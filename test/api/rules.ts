@@ -11,8 +11,9 @@ export function faultsIn(entry: Entry, declarations: readonly string[]): string[
     .map((node) => `has a public any, in "${node.parent.getText()}". Use unknown.`);
 
   // A user's compiler writes out an alias that its file keeps to itself. Any other it must import, or fail with TS2742.
+  // It can do that from this entry, or from the package's main one.
   const referenced = new Set(nodes.filter(ts.isTypeReferenceNode).map((node) => node.typeName.getText()));
-  const exported = namesOf(entry);
+  const exported = [entry, ...entries.filter(({ folder }) => folder === entry.folder).slice(0, 1)].flatMap(namesOf);
   const shared = typesExportedByFiles(entry);
   const unnameable = report.statements
     .filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))

@@ -1,27 +1,14 @@
-import { Client, HandlerStack, TimeoutError } from '@handlerstack/core';
+import { Client, HandlerStack } from '@handlerstack/core';
 import { exponentialBackoff, retry } from '@handlerstack/middleware-retry';
-import { tap } from '@handlerstack/middleware-tap';
-import { beginStep, clear, endStep, showResult } from './timeline.js';
+import { follow, showResult } from './timeline.js';
 
-const stack = HandlerStack.create()
-  .push(
-    retry({
-      maxRetries: 3,
-      delay: exponentialBackoff('400ms'),
-      onRetry({ delay, response }) {
-        const reason = response?.headers.has('retry-after') ? 'as Retry-After asks' : 'of backoff';
-        beginStep('wait', 'Wait', `${Math.round(delay)} ms ${reason}`);
-      },
-    }),
-  )
-  // Inside retry, so that it sees each attempt.
-  .push(
-    tap(
-      (request) => beginStep('pending', `Attempt ${request.retries + 1}`, `${request.method} ${request.url.pathname}`),
-      (_request, response) => endStep(response.ok ? 'ok' : 'failed', `${response.status} ${response.statusText}`),
-      (_request, error) => endStep('failed', error instanceof TimeoutError ? 'Timed out' : (error as Error).name),
-    ),
-  );
+const stack = HandlerStack.create().push(retry({ maxRetries: 3, delay: exponentialBackoff('400ms') }));
+
+// A response or an error has the timeline when the call is over. A middleware can hand it out from the start.
+stack.unshift((next) => (request) => {
+  follow(request.call.timeline);
+  return next(request);
+});
 
 const api = new Client({ handler: stack, baseUrl: new URL('/api/', location.href), timeout: '1s' });
 
@@ -37,7 +24,6 @@ async function call(path: string): Promise<void> {
   const controller = new AbortController();
   cancel.onclick = () => controller.abort();
   setRunning(true);
-  clear();
   try {
     const body = await api.get(path, { query: { call: Date.now() }, signal: controller.signal }).json();
     showResult('ok', JSON.stringify(body));

@@ -10,7 +10,7 @@ import { readKey, type SigningKey } from './options.js';
 export function sign(key: SigningKey): Middleware {
   const own = readKey(key, 'sign');
 
-  return named('sign', (next) => async (request) => {
+  const middleware: Middleware = (next) => async (request) => {
     const option = request.options.sign;
     // A signature is a credential, and belongs to the first origin.
     if (option === false || request.crossOrigin) return next(request);
@@ -24,6 +24,14 @@ export function sign(key: SigningKey): Middleware {
     // Core redacts a header whose name ends in "signature", and drops it on a redirect to another origin.
     const headers = request.headers.merge({ 'x-key-id': keyId, 'x-timestamp': timestamp, 'x-signature': signature });
     return next(request.with({ headers }));
+  };
+
+  return named('sign', middleware, {
+    kind: 'signer',
+    // The identity is the same for all calls that have the same `sign` option, so a cache hit need not be signed.
+    credentials: 'fixed',
+    reads: ['sign'],
+    inside: { retry: 'each attempt needs a new timestamp' },
   });
 }
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { ClientsConfig } from '@handlerstack/core/di';
+import type { StandardClientsConfig } from '@handlerstack/standard';
 import { parse } from 'yaml';
 
 export type Environment = Record<string, string | undefined>;
 
 /** Reads a YAML file. `${NAME}` is filled in after parsing, so a variable's text is never read as YAML. */
-export function readConfig(file: string | URL, env: Environment): ClientsConfig {
+export function readConfig(file: string | URL, env: Environment): StandardClientsConfig {
   const variable = (_match: string, name: string): string => {
     const value = env[name];
     if (value === undefined) throw new Error(`${file} needs the environment variable ${name}`);

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { HttpResponse } from '@handlerstack/core';
-import { registerClients } from '@handlerstack/core/di';
+import { clientToken, registerClients } from '@handlerstack/core/di';
 import { MockHandler } from '@handlerstack/core/testing';
 import { createApp } from './app.js';
 import { Shop } from './shop.js';
@@ -24,4 +24,22 @@ test('a child container swaps the transport of one client, and the app keeps the
   assert.equal(mock.lastRequest?.headers.get('x-api-version'), '2');
 
   assert.deepEqual(await app.resolve(Shop).buy('teapot', 2), { amount: 24, currency: 'EUR' });
+});
+
+test('in an outage, the catalog backs off exponentially, and then its breaker opens', async (t) => {
+  const upstreams = await startUpstreams();
+  t.after(upstreams.stop);
+  const app = createApp(upstreams.env);
+  const child = app.createChildContainer();
+  t.after(() => Promise.all([child.dispose(), app.dispose()]));
+  registerClients(child, { clients: { catalog: { handler: async () => new HttpResponse(503) } } });
+  const catalog = child.resolve(clientToken('catalog'));
+
+  const { timeline } = await catalog.get('/products/teapot', { httpErrors: false });
+  const waits = [...timeline].filter(({ type }) => type === 'backoff').map(({ delay }) => delay);
+  assert.deepEqual(waits, [10, 20, 40]);
+
+  // The next attempt is the fifth failure in a row.
+  await catalog.get('/products/teapot').settled();
+  await assert.rejects(catalog.get('/products/teapot'), { code: 'ERR_CIRCUIT_OPEN' });
 });

@@ -1,6 +1,6 @@
 import { type Client, ClientError } from '@handlerstack/core';
-import { Controller, Inject, NotFoundException, Param, ParseIntPipe, Post } from '@nestjs/common';
-import { CATALOG, ORDERS } from './clients.module';
+import { InjectClient } from '@handlerstack/standard/nestjs';
+import { Controller, NotFoundException, Param, ParseIntPipe, Post } from '@nestjs/common';
 
 interface Product {
   price: number;
@@ -14,8 +14,8 @@ interface Receipt {
 @Controller('checkout')
 export class CheckoutController {
   constructor(
-    @Inject(CATALOG) private readonly catalog: Client,
-    @Inject(ORDERS) private readonly orders: Client,
+    @InjectClient('catalog') private readonly catalog: Client,
+    @InjectClient('orders') private readonly orders: Client,
   ) {}
 
   @Post(':sku')

@@ -1,0 +1,2 @@
+export type { StackConfig, StackLogOptions, StandardClientConfig, StandardClientsConfig } from './config.js';
+export { createClient, createClients } from './create-client.js';

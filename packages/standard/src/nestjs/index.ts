@@ -1,0 +1,2 @@
+export { type HandlerstackAsyncOptions, HandlerstackModule } from './module.js';
+export { getClientToken, InjectClient } from './tokens.js';

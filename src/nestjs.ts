@@ -1,0 +1,1 @@
+export * from '@handlerstack/standard/nestjs';
