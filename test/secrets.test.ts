@@ -74,7 +74,7 @@ const RECORDS = {
   core: [
     (options) => new Client(options) && new HttpRequest('POST', API, { options }),
     `handler baseUrl prefixUrl query headers body json form multipart middleware arrayFormat auth cookies trustedOrigins
-     sensitive allowRedirects httpErrors errorBodyLimit timeout totalTimeout readTimeout signal delay stream sink
+     clientName sensitive allowRedirects httpErrors errorBodyLimit timeout totalTimeout readTimeout renewOnProgress signal delay stream sink
      decodeContent maxResponseSize connectTimeout verify cert sslKey cryptoMethod proxy http2 lenient connections
      connectionLifetime socketPath forceIpResolve denyPrivateNetwork
      pathParams parseJson stringifyJson cache dnsCache dispatcher fetchOptions onHeaders onStats openEnded progress debug
@@ -88,7 +88,7 @@ const RECORDS = {
   retry: [retry, 'maxRetries statuses methods idempotencyKey delay maxRetryAfter shouldRetry onRetry budget'],
   budget: [(budget) => retry({ budget }), 'ratio reserve idle'],
   log: [(options) => log(logger, undefined, options), 'level warnLevel errorLevel bodyLimit'],
-  failover: [(options) => failover({ endpoints: [API], ...options }), 'endpoints balance cooldown'],
+  failover: [(options) => failover({ endpoints: [API], ...options }), 'endpoints balance cooldown statuses'],
   hedge: [(options) => hedge({ delay: 1, ...options }), 'delay budget'],
   har: [har, 'maxEntries bodyLimit'],
   otel: [otel, 'attributes propagate knownMethods tracerProvider meterProvider'],
@@ -104,7 +104,7 @@ const RECORDS = {
   redisStore: [(options) => redisStore(redis, options), 'prefix'],
   circuitBreaker: [
     circuitBreaker,
-    'key failureRatio window minimumCalls consecutiveFailures cooldown isFailure onStateChange',
+    'key failureRatio window minimumCalls consecutiveFailures failingFor cooldown isFailure onStateChange',
   ],
 };
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brokenLinks } from './links.js';
 import { type Fault, type Page, readPage } from './page.js';
-import { REPOSITORY, typeErrors } from './snippets.js';
+import { REPOSITORY, snippetFaults } from './snippets.js';
 
 const root = process.argv[2] ?? REPOSITORY;
 
@@ -21,7 +21,10 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...entriesOf('docs'), ...readmes]
   .map((path) => readPage(path, readFileSync(join(root, path), 'utf8')));
 if (pages.length === 0) throw new Error(`${root} has no pages to check`);
 
-const faults = [...typeErrors(pages), ...pages.flatMap((page) => [...unclosedFence(page), ...brokenLinks(root, page)])];
+const faults = [
+  ...snippetFaults(pages),
+  ...pages.flatMap((page) => [...unclosedFence(page), ...brokenLinks(root, page)]),
+];
 faults.sort((a, b) => a.page.localeCompare(b.page) || a.line - b.line);
 for (const { page, line, message } of faults) console.log(`${page}:${line}: ${message}`);
 

@@ -2,6 +2,8 @@ export interface Snippet {
   /** The page's line that holds the first line of code. */
   line: number;
   code: string;
+  /** Whether its fence says `ts test`, so that it is run as well as compiled. */
+  isTest: boolean;
 }
 
 /** What the checks need of a Markdown file. */
@@ -35,7 +37,7 @@ export function readPage(path: string, text: string): Page {
       else readProse(page, content, index + 1);
     } else if (fence?.startsWith(block.fence) && info === '') {
       if (/^(ts|typescript)(\s|$)/i.test(block.info)) {
-        page.snippets.push({ line: block.line + 1, code: block.lines.join('\n') });
+        page.snippets.push({ line: block.line + 1, code: block.lines.join('\n'), isTest: /\stest$/.test(block.info) });
       }
       block = undefined;
     } else block.lines.push(content);

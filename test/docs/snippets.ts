@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Fault, Page } from './page.js';
+import type { Fault, Page, Snippet } from './page.js';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -23,36 +23,73 @@ const compilerOptions = {
   noEmit: true,
 };
 
-/** Type-checks each snippet as a module of its own against the built packages, in one run of tsc. */
-export function typeErrors(pages: readonly Page[]): Fault[] {
-  const snippets = pages.flatMap((page) => page.snippets.map((snippet) => ({ page: page.path, ...snippet })));
+/** Type-checks each snippet as a module of its own against the built packages, in one run of tsc, and runs the tests. */
+export function snippetFaults(pages: readonly Page[]): Fault[] {
+  const snippets = pages.flatMap((page, folder) =>
+    page.snippets.map((snippet) => ({ page: page.path, file: `${folder}/${fileNameOf(snippet)}`, ...snippet })),
+  );
   if (snippets.length === 0) return [];
   const project = mkdtempSync(join(tmpdir(), 'handlerstack-docs-'));
   try {
     linkPackages(join(project, 'node_modules'));
     writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module' }));
-    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*.ts'] }));
-    for (const [index, { code }] of snippets.entries()) writeFileSync(join(project, `${index}.ts`), code);
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['*/*.ts'] }));
+    for (const folder of pages.keys()) mkdirSync(join(project, String(folder)));
+    for (const { file, code } of snippets) writeFileSync(join(project, file), code);
 
-    return compile(project).map((diagnostic) => {
-      const [, index, line, message = ''] = /^(\d+)\.ts\((\d+),\d+\): error (.+)/s.exec(diagnostic) ?? [];
-      const snippet = snippets[Number(index)];
+    const typeErrors = compile(project).map((diagnostic) => {
+      const [, file, line, message = ''] = /^(\S+\.ts)\((\d+),\d+\): error (.+)/s.exec(diagnostic) ?? [];
+      const snippet = snippets.find((each) => each.file === file);
       if (!snippet) throw new Error(`tsc failed outside the snippets: ${diagnostic}`);
       return { page: snippet.page, line: snippet.line + Number(line) - 1, message };
     });
+    const failures = snippets.flatMap(({ page, line, isTest, file }) => {
+      const message = isTest && failureOf(project, file);
+      return message ? [{ page, line, message }] : [];
+    });
+    return [...typeErrors, ...failures];
   } finally {
     rmSync(project, { recursive: true, force: true });
   }
 }
 
+/** A snippet that starts with `// name.ts` has that name, so that the others on its page can import it. */
+function fileNameOf({ code, line }: Snippet): string {
+  return /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `line-${line}.ts`;
+}
+
+/** The workspace packages whose libraries a snippet may import. The large ones are kept out of the root. */
+const OWNERS = ['.', 'test/otel', 'test/docs'];
+
 /** What the repository has installed, and the root package, which is not among its own dependencies. */
-function linkPackages(folder: string): void {
-  const installed = join(REPOSITORY, 'node_modules');
-  mkdirSync(folder);
-  for (const name of readdirSync(installed)) {
-    if (!name.startsWith('.')) symlinkSync(join(installed, name), join(folder, name), 'junction');
+export function linkPackages(folder: string): void {
+  for (const owner of OWNERS) {
+    const installed = join(REPOSITORY, owner, 'node_modules');
+    for (const name of packagesIn(installed)) {
+      const link = join(folder, name);
+      mkdirSync(dirname(link), { recursive: true });
+      if (!existsSync(link)) symlinkSync(join(installed, name), link, 'junction');
+    }
   }
   symlinkSync(REPOSITORY, join(folder, 'handlerstack'), 'junction');
+}
+
+/** Scoped packages one by one, since two owners may share a scope. */
+function packagesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.'))
+    .flatMap((name) => (name.startsWith('@') ? readdirSync(join(folder, name)).map((each) => join(name, each)) : name));
+}
+
+function failureOf(project: string, file: string): string | undefined {
+  const env = { ...process.env, no_proxy: '*' };
+  const run = spawnSync(process.execPath, ['--import', 'tsx', file], {
+    cwd: project,
+    env,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+  return run.status === 0 ? undefined : `This snippet fails when it is run: ${run.error ?? run.stderr}`;
 }
 
 function compile(project: string): string[] {

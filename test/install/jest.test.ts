@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { addTarballs, pnpm } from './managers.js';
 import { emptyProject, run, tarballs, vendor } from './project.js';
 import { entriesOf, published, repository } from './workspace.js';
 
@@ -20,6 +21,18 @@ async function expectJestToPass(project, ...args) {
   expect(report.numPassedTests).toBeGreaterThan(0);
 }
 
+/** Writes what `entries.spec.ts` expects. */
+async function listExports(project) {
+  project.write(
+    'list-exports.mjs',
+    `import 'reflect-metadata';
+    const names = {};
+    for (const entry of process.argv.slice(2)) names[entry] = Object.keys(await import(entry)).sort();
+    console.log(JSON.stringify(names));`,
+  );
+  project.write('entries.json', await project.node('list-exports.mjs', ...published.flatMap(entriesOf)));
+}
+
 describe.each([
   ['30', []],
   ['29', ['jest@29.7.0', 'jest-environment-jsdom@29.7.0']],
@@ -29,14 +42,7 @@ describe.each([
   beforeAll(async () => {
     copy('test/install/jest', project);
     await project.npm('install', ...tools, ...tarballs);
-    project.write(
-      'list-exports.mjs',
-      `import 'reflect-metadata';
-      const names = {};
-      for (const entry of process.argv.slice(2)) names[entry] = Object.keys(await import(entry)).sort();
-      console.log(JSON.stringify(names));`,
-    );
-    project.write('entries.json', await project.node('list-exports.mjs', ...published.flatMap(entriesOf)));
+    await listExports(project);
   });
 
   test('loads every entry', () => expectJestToPass(project, 'entries.spec.ts'));
@@ -49,6 +55,18 @@ describe.each([
     const [, settings] = /\*\*msw\*\*.*?```json(.*?)```/s.exec(manual);
     return expectJestToPass(project, '--config', settings.trim(), 'mocks.spec.ts');
   });
+});
+
+describe('stock Jest in a project that pnpm installed', () => {
+  const project = emptyProject();
+
+  beforeAll(async () => {
+    copy('test/install/jest', project);
+    await addTarballs(pnpm, project, published);
+    await listExports(project);
+  });
+
+  test('loads every entry', () => expectJestToPass(project, 'entries.spec.ts'));
 });
 
 describe('examples/nestjs', () => {

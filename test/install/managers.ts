@@ -1,11 +1,30 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll } from 'vitest';
-import { run, temporaryFolder } from './project.js';
-import { repository } from './workspace.js';
+import { run, tarballOf, temporaryFolder } from './project.js';
+import { repository, root, scoped } from './workspace.js';
 
 const inManifest = (field) => (project, files) =>
   project.write('package.json', JSON.stringify({ private: true, [field]: files }));
+
+export const pnpm = {
+  name: 'pnpm',
+  // Jest has dependencies with build scripts, which it does not need.
+  override: (project, overrides) =>
+    project.write('pnpm-workspace.yaml', JSON.stringify({ overrides, strictDepBuilds: false })),
+  add: ({ folder }, specifiers) => run(folder, 'pnpm', 'add', '--prefer-offline', ...specifiers),
+};
+
+/** Installs tarballs with one of these managers. The root package names the scoped ones by version. */
+export function addTarballs({ add, override }, project, packages) {
+  const fileOf = (manifest) => `file:${tarballOf(manifest)}`;
+  if (packages.includes(root))
+    override(project, Object.fromEntries(scoped.map((manifest) => [manifest.name, fileOf(manifest)])));
+  return add(
+    project,
+    packages.map((manifest) => `${manifest.name}@${fileOf(manifest)}`),
+  );
+}
 
 /** The package managers other than npm. Yarn and Bun are installed for the enclosing suite, outside the workspace. */
 export function managers() {
@@ -31,11 +50,7 @@ export function managers() {
   const yarn4 = (project, ...args) => tool(project, '@yarnpkg/cli-dist/bin/yarn.js', ...args);
 
   return [
-    {
-      name: 'pnpm',
-      override: (project, overrides) => project.write('pnpm-workspace.yaml', JSON.stringify({ overrides })),
-      add: ({ folder }, specifiers) => run(folder, 'pnpm', 'add', '--prefer-offline', ...specifiers),
-    },
+    pnpm,
     {
       name: 'Yarn 1',
       override: inManifest('resolutions'),

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { afterAll, inject } from 'vitest';
 import { published, repository } from './workspace.js';
 
@@ -11,15 +11,25 @@ export const tarballOf = ({ name, version }) =>
   join(vendor, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
 export const tarballs = published.map(tarballOf);
 
-// pnpm's NODE_PATH would lend a project the workspace's modules, and a proxy must not carry loopback traffic.
-const env = { ...process.env, NODE_PATH: '', no_proxy: `127.0.0.1,${process.env.no_proxy ?? ''}` };
+/** What `pnpm run` and vitest add to the environment. A user's shell has none of it. */
+const ADDED = /^(?:npm_(?!config_)|pnpm_(?!home)|vitest)|^(?:NODE_PATH|NODE_ENV|INIT_CWD|TEST|npm_config_user_agent)$/i;
+
+/** A user's environment: it lends a project none of the workspace's tools or modules. */
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ADDED.test(name))),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !resolve(folder).startsWith(repository))
+    .join(delimiter),
+  // A proxy must not carry loopback traffic.
+  no_proxy: `127.0.0.1,${process.env.no_proxy ?? ''}`,
+};
 
 /** Resolves with what the command printed, or rejects with all of it. */
 export function run(cwd, command, ...args) {
-  return new Promise((resolve, reject) => {
+  return new Promise((succeed, reject) => {
     execFile(command, args, { cwd, env, timeout: 280_000 }, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve(stdout);
+      else succeed(stdout);
     }).stdin.end();
   });
 }

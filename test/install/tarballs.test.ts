@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { managers } from './managers.js';
+import { addTarballs, managers, pnpm } from './managers.js';
 import { emptyProject, run, tarballOf, vendor } from './project.js';
-import { testLoading, testWorkingInstall } from './working-install.js';
+import { testLoading, testOptionalPeers, testWorkingInstall } from './working-install.js';
 import { published, repository, root, scoped } from './workspace.js';
 
 const tool = (name) => join(repository, 'test/install/node_modules/.bin', name);
@@ -36,20 +36,17 @@ describe.each([
   testWorkingInstall(project, packages);
 });
 
-describe.each(managers())('installed by $name', ({ add, override, node, requiresModules }) => {
-  const specifierOf = (manifest) => `${manifest.name}@file:${tarballOf(manifest)}`;
+describe.each(managers())('installed by $name', (manager) => {
+  const { node, requiresModules } = manager;
 
   describe.each([
     ['every tarball', published],
     ['the scoped tarballs alone', scoped],
   ])('from %s', (_which, packages) => {
     const project = emptyProject();
-    beforeAll(async () => {
-      const files = Object.fromEntries(scoped.map((manifest) => [manifest.name, `file:${tarballOf(manifest)}`]));
-      if (packages.includes(root)) override(project, files);
-      await add(project, packages.map(specifierOf));
-    });
+    beforeAll(() => addTarballs(manager, project, packages));
     testLoading(node ? { ...project, node: (...args) => node(project, args) } : project, packages, { requiresModules });
+    if (manager === pnpm) testOptionalPeers(project, packages, (peers) => pnpm.add(project, peers));
   });
 });
 

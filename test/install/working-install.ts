@@ -64,7 +64,7 @@ export function testLoading(project, packages, { requiresModules = true } = {}) 
       expect(JSON.parse(await evaluate(project, loader, code))).toEqual({ status: 200, body: 'hello', requests: 2 });
     });
 
-    test(`every entry but di and otel loads by ${how} without the optional peers`, async () => {
+    test(`every entry but di, nestjs and otel loads by ${how} without the optional peers`, async () => {
       for (const peer of Object.keys(root.peerDependencies)) {
         expect(existsSync(join(project.folder, 'node_modules', peer)), peer).toBe(false);
       }
@@ -80,6 +80,15 @@ export function testLoading(project, packages, { requiresModules = true } = {}) 
       Promise.resolve(${requiresModules ? 'import' : 'require'}('@handlerstack/core')).then(({ Client }) =>
         console.log(new Set([Client, ofRetry('@handlerstack/core').Client, ...required]).size + ' copy'));`;
     expect(await evaluate(project, loaders.require, code)).toBe('1 copy\n');
+  });
+}
+
+/** Adds the optional peers by a package manager's `add`. */
+export function testOptionalPeers(project, packages, add) {
+  test('every entry loads once the optional peers are installed', async () => {
+    const wanted = [...Object.keys(root.peerDependencies), '@types/node'];
+    await add(wanted.map((name) => `${name}@${root.devDependencies[name]}`));
+    for (const loader of Object.values(loaders)) await expectToLoad(project, loader, packages.flatMap(entriesOf));
   });
 }
 
@@ -106,11 +115,7 @@ export function testWorkingInstall(project, packages) {
     );
   });
 
-  test('every entry loads once the optional peers are installed', async () => {
-    const wanted = [...Object.keys(root.peerDependencies), '@types/node'];
-    await project.npm('install', ...wanted.map((name) => `${name}@${root.devDependencies[name]}`));
-    for (const loader of Object.values(loaders)) await expectToLoad(project, loader, entries);
-  });
+  testOptionalPeers(project, packages, (peers) => project.npm('install', ...peers));
 
   test.each(compilations)('the types resolve for %s', async (_kind, tsc, extension, flags) => {
     const reexports = entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n');

@@ -18,4 +18,4 @@ export function entriesOf({ name, exports }) {
     .map((subpath) => posix.join(name, subpath));
 }
 
-export const needsOptionalPeers = (entry) => /(?:\/di|[/-]otel)$/.test(entry);
+export const needsOptionalPeers = (entry) => /(?:\/di|\/nestjs|[/-]otel)$/.test(entry);

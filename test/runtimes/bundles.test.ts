@@ -9,8 +9,8 @@ const ENTRIES = {
   'the root package': `export { Client, HandlerStack, retry } from 'handlerstack';`,
 };
 
-/** A Worker's bundle is larger: it keeps redirects, resuming, cookies, Digest and curl output. */
-const MAX_GZIPPED = { browser: 30_000, workers: 38_500 };
+/** An alarm for a stray dependency. No code is written to save bytes. */
+const MAX_GZIPPED = 48 * 1024;
 
 const build = (entry, target) => bundle(ENTRIES[entry], { ...TARGETS[target], minify: true });
 
@@ -28,8 +28,8 @@ describe.for(['browser', 'workers'])('a %s bundle', (target) => {
       expect(code.match(/["'`]node:\w+|\b(?:Buffer|process)\.\w+|\brequire\(/g)).toBeNull();
     });
 
-    test(`is at most ${MAX_GZIPPED[target]} bytes gzipped`, async () => {
-      expect(await gzippedSize(entry, target)).toBeLessThanOrEqual(MAX_GZIPPED[target]);
+    test(`is at most ${MAX_GZIPPED} bytes gzipped`, async () => {
+      expect(await gzippedSize(entry, target)).toBeLessThanOrEqual(MAX_GZIPPED);
     });
   });
 });

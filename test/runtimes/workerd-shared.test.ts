@@ -51,8 +51,10 @@ async function start(middleware, compatibilityDate, target = TARGETS.workers) {
   const asked = (path, count = 1) => until(() => held[path][count - 1] ?? expect.unreachable());
   /** Resolves once the request's call is under way, so that the order of calls is certain. */
   const begin = async (path, end = '') => {
+    const started = () => server.requests.filter(({ url }) => url === `/started${path}`).length;
+    const before = started();
     const text = call(`${path}?end=${end}`);
-    await until(() => expect(server.requests.map(({ url }) => url)).toContain(`/started${path}`));
+    await until(() => expect(started()).toBeGreaterThan(before));
     return { text };
   };
   const issue = async (count, more) =>
@@ -210,7 +212,8 @@ describe.each(['2026-01-01', '2024-01-01'])('with the compatibility date %s', (d
     const { begin, asked, end, held } = await start('httpCache()', date);
     const first = await begin('/held', ending);
     await asked('/held');
-    const others = [await begin('/held'), await begin('/held')];
+    // Waiters look every 100 ms, so the later one wakes when the other's request has been answered already.
+    const others = [await begin('/held'), await sleep(40).then(() => begin('/held'))];
     await end();
     expect(await first.text).toBe(outcome);
     (await asked('/held', 2)).writeHead(200, { 'cache-control': 'max-age=60' }).end('shared');

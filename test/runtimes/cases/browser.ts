@@ -3,10 +3,10 @@ import { CookieJar } from '@handlerstack/core/cookies';
 import { assert, assertRefused, failureOf, only } from '../harness/case.js';
 
 export const cases = {
-  "refuses to follow a test double's redirect in a page": only(['chromium'], async ({ url }) => {
+  "follows a test double's redirect": only(['chromium'], async ({ url }) => {
     const handler = HandlerStack.create(async () => new HttpResponse(302, { headers: { location: '/next' } }));
     const api = new Client({ handler });
-    await assertRefused(api.get(url), /handler's redirect is not available in a browser/);
+    assert.equal((await failureOf(api.get(url))).name, 'TooManyRedirectsError');
     for (const allowRedirects of [false, { max: 0 }])
       assert.equal((await api.get(url, { allowRedirects })).status, 302);
   }),
@@ -29,13 +29,10 @@ export const cases = {
 
   'refuses any other sink or cookies in a page': only(['chromium'], async ({ url, seen }) => {
     const client = new Client({ baseUrl: url });
-    await assertRefused(client.get('hello', { sink: 5 }), /^A sink that is a number .* browser; pass a WritableStream/);
-    await assertRefused(client.get('hello', { sink: new URL('file:///a') }), /^A sink that is a URL /);
-    for (const sink of [false, 0, ''])
-      await assertRefused(client.get('hello', { sink }), /sink .*pass a WritableStream/);
-    for (const cookies of [0, ''])
-      await assertRefused(client.get('hello', { cookies }), /^cookies must be true or false/);
-    for (const cookies of [true, {}, 'a=1', new CookieJar()])
+    await assertRefused(client.get('hello', { sink: new URL('file:///a') }), /browser; pass a WritableStream/);
+    for (const sink of [5, false, 0, '']) await assertRefused(client.get('hello', { sink }), /^sink must be/);
+    for (const cookies of [0, '', {}, 'a=1']) await assertRefused(client.get('hello', { cookies }), /^cookies must be/);
+    for (const cookies of [true, new CookieJar()])
       await assertRefused(client.get('hello', { cookies }), /^cookies is not available in a browser/);
     assert.isEmpty(await seen());
   }),

@@ -1,4 +1,4 @@
-import type { HandlerStack, Middleware } from '@handlerstack/core';
+import { type HandlerStack, type Middleware, named } from '@handlerstack/core';
 import { httpCache } from '@handlerstack/middleware-cache';
 import { breach, count } from '../messages.js';
 import { events } from './context.js';
@@ -9,7 +9,8 @@ const MAX_SIZE = 50_000;
 /** Every call has a URL of its own, so it takes a second request to read an entry. */
 export function pushCache(stack: HandlerStack): HandlerStack {
   const cache = httpCache({ ttl: '1m', maxSize: MAX_SIZE, onError: (error) => breach(`the cache failed: ${error}`) });
-  return stack.push(readBack()).push(cache);
+  // It is inside the breaker and the limiter on purpose, so that every attempt passes through it.
+  return stack.push(readBack()).push(named('httpCache', cache, { outside: {} }));
 }
 
 /** Gives some calls the stored copy of their response, which is then judged like any other. */
