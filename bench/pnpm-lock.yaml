@@ -38,6 +38,9 @@ importers:
       '@handlerstack/sse':
         specifier: link:../packages/sse
         version: link:../packages/sse
+      '@handlerstack/standard':
+        specifier: link:../packages/standard
+        version: link:../packages/standard
       '@keyv/redis':
         specifier: 5.1.6
         version: 5.1.6(keyv@5.6.0)

@@ -1,3 +1,7 @@
+// The stack is `httpCache({ staleIfError: '1h' })`, `retry()` and `circuitBreaker()`. The cold URL takes 50 ms to
+// answer. In an outage, the calls start at once for 100 URLs whose entries have gone stale. The four processes have the
+// cache alone, on one Redis through keyv 5.6 and @keyv/redis 5.1. Each gets all of the URLs, a different quarter at a
+// time, since processes that miss at the same moment each ask the server.
 import type { RequestListener } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, HandlerStack } from '@handlerstack/core';

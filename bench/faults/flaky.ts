@@ -1,3 +1,6 @@
+// 30% of attempts fail, in equal parts with a 503, a reset connection and a body cut in half. Every client meets the
+// same faults, and every body is compared with the right one. For a POST, each fault comes after the server has done
+// the work, and the server recognises an `Idempotency-Key` that it has seen.
 import { isDeepStrictEqual } from 'node:util';
 import { retry } from '@handlerstack/middleware-retry';
 import { figure } from '../table.js';

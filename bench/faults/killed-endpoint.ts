@@ -1,3 +1,6 @@
+// Three processes serve one API behind `failover`, with no retry. Ten callers send GETs and ten send POSTs, without
+// rest. The first process gets a SIGKILL, and is later started again. A POST that was under way may have been done, so
+// without an `Idempotency-Key` it is not sent again.
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

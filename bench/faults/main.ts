@@ -1,3 +1,5 @@
+// Runs the fault experiments on loopback sockets, and exits with 1 if a goal is missed. The quota and the cache need
+// Debian's nginx-light and redis-server.
 import { prepareMachine } from '../machine.js';
 import { table } from '../table.js';
 import { caching } from './cache.js';

@@ -1,3 +1,5 @@
+// Calls start at 200 a second. After one good second the server answers 503 for 5.15 s, and then recovers. The budget
+// has its defaults, and so has the breaker, but for its cool-down.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { circuitBreaker } from '@handlerstack/middleware-circuit-breaker';
 import { retry } from '@handlerstack/middleware-retry';

@@ -1,3 +1,6 @@
+// Four processes, each with five callers that never rest, share a limit through Redis and ioredis. nginx enforces the
+// same limit with `limit_req`, and nothing is retried. Redis runs for 10 s, is stopped for 10 s, and is then started
+// again, empty. A slot that a busy process misses is not made up for, so a machine short of CPU uses less of the quota.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -1,3 +1,6 @@
+// Each client uses its own retry options to set the number of retries and the wait, and keeps its default of what to
+// retry. undici's interceptor asks only for the missing part of a truncated body, for which the server must serve
+// ranges. We fetch the body again.
 import { Client, HandlerStack, type Middleware } from '@handlerstack/core';
 import { retry } from '@handlerstack/middleware-retry';
 import axios from 'axios';

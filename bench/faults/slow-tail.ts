@@ -1,3 +1,5 @@
+// A hash of the call and the attempt decides which answers are slow, and `hedge` has its default budget. Where every
+// answer is slow, a fixed delay spends the budget for nothing, while a percentile follows the load.
 import { createHash } from 'node:crypto';
 import { Client, type Middleware } from '@handlerstack/core';
 import { hedge } from '@handlerstack/middleware-failover';

@@ -1,3 +1,4 @@
+// All calls start at once, around the end of a token's life. The request for the first token is not counted.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { oauth2 } from '@handlerstack/middleware-oauth2';
 import { figure } from '../table.js';

@@ -23,7 +23,7 @@ function* inBatches(item: (n: number) => string, count: number): Generator<strin
 
 function sendPage(response: ServerResponse, from: number, count: number): void {
   const end = Math.min(from + PAGE_ITEMS, count);
-  if (end < count) response.setHeader('link', `<?from=${end}>; rel="next"`);
+  if (end < count) response.setHeader('link', `<?count=${count}&from=${end}>; rel="next"`);
   response.end(JSON.stringify(Array.from({ length: end - from }, (_, index) => ({ n: from + index }))));
 }
 

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { startNginx } from '../../test/services/nginx.js';
 import type { Service } from '../../test/services/service.js';
 import { SERVER_CERTIFICATE, SERVER_KEY } from './certificates.js';
+import { JWT } from './clients/standard/search.js';
 import { BEARER_TOKEN } from './contender.js';
 import { CATALOGUE_ITEMS, DOWNLOAD_BYTES, LARGE_BYTES } from './workloads.js';
 
@@ -42,6 +43,8 @@ export function startServer(): Promise<Service> {
         sendfile on;
         ${ITEMS}
         location = /token { return 200 '{"access_token":"${BEARER_TOKEN}","token_type":"Bearer","expires_in":3600}'; }
+        location = /jwt { return 200 '{"access_token":"${JWT}","token_type":"Bearer","expires_in":3600}'; }
+        location ~ ^/fresh/([0-9]+)$ { add_header cache-control max-age=3600; return 200 '{"id":$1,"name":"Teapot"}'; }
         location = /orders { return 201 '{"received":$content_length}'; }
         location = /catalogue { add_header content-encoding gzip; }
         location ~ ^/(download|large)$ { default_type application/octet-stream; }

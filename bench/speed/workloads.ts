@@ -61,6 +61,14 @@ export const WORKLOADS: Record<string, Workload> = {
   'get-50': { title: 'Small GET, 50 in flight', inFlight: 50, pace: QUICK, run: smallGet },
   everyday: pair('Everyday GET', 'everyday/handlerstack', 'everyday/undici-request'),
   production: pair('Production GET', 'production/handlerstack', 'production/undici-request'),
+  standard: pair('GET through createClient', 'standard/handlerstack', 'standard/undici-request'),
+  cache: {
+    ...pair('Cache hit', 'cache/handlerstack', 'cache/undici-request'),
+    async run(client) {
+      const id = ++lastId % 100;
+      expect(((await client.get(`/fresh/${id}`)) as { id: number }).id, id);
+    },
+  },
   'to-fetch': pair('GET through toFetch', 'handlerstack-to-fetch', 'fetch'),
   http2: { ...pair('GET over HTTP/2 and TLS', 'http2/handlerstack', 'http2/undici-8'), tls: true },
   'get-1': { title: 'Small GET, 1 in flight', inFlight: 1, pace: QUICK, run: smallGet },
