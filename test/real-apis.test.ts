@@ -257,19 +257,22 @@ test('verifyMiddleware runs the cache switched on', async () => {
   expect(store.size).toBeGreaterThan(0);
 });
 
-test('verifyMiddleware catches a response that is shared by URL', async () => {
+test.for([
+  ['URL', (request) => request.href, "one caller got another's response"],
+  ['URL and caller', ({ href, headers }) => `${href} ${headers.get('authorization')}`, 'made the other fail'],
+])('verifyMiddleware catches a request that is shared by %s', async ([, keyOf, seen]) => {
   const coalesce = () => (next) => {
     const open = new Map();
     return (request) => {
-      const { href } = request.url;
+      const key = keyOf(request);
       if (request.method !== 'GET' || request.options.stream) return next(request);
-      if (!open.has(href))
+      if (!open.has(key))
         open.set(
-          href,
-          next(request).finally(() => open.delete(href)),
+          key,
+          next(request).finally(() => open.delete(key)),
         );
-      return open.get(href);
+      return open.get(key);
     };
   };
-  await expect(verifyMiddleware(coalesce)).rejects.toThrow("one caller got another's response");
+  await expect(verifyMiddleware(coalesce)).rejects.toThrow(seen);
 });

@@ -9,6 +9,11 @@ export const MARK_HEADER = 'x-verify-call';
 
 let calls = 0;
 
+/** For calls that are to have one URL, which no other scenario has. */
+export function newUrlMark(): string {
+  return `url-${++calls}`;
+}
+
 /** One call through the middleware, and what became of it. */
 export class Call {
   /** Unique in the process, so that a cache which outlives one scenario does not answer the next. */

@@ -3,6 +3,7 @@ import { unavailable } from '../../errors/unavailable.js';
 import type { Middleware } from '../../message/handler.js';
 import { type Scenario, ScenarioRun } from './scenario-run.js';
 import {
+  abortOfSharedUrl,
   abortPendingCalls,
   abortsInBackoff,
   abortsInFlight,
@@ -32,6 +33,7 @@ const GROUPS: readonly (readonly Scenario[])[] = [
   abortsInFlight,
   abortsInBackoff,
   abortsInQueue,
+  [abortOfSharedUrl],
   concurrentCalls,
 ];
 
@@ -63,6 +65,7 @@ const MAX_TICKS_AFTER_FAILURE = 1000;
  *   a token request may run on for the next call.
  * - It does not move the clock or fire an `unref()`ed timer. A call that waits for either is aborted after about a
  *   quarter of a second, and what it would do next goes unchecked. So give a limiter a generous limit.
+ * - It tries two callers on one URL only at once, so it misses a cache that keeps a response for later by URL alone.
  * - It sees what passes through `next` and what the caller gets, but not your logs or whether a signature is right.
  *
  * @example test('sign keeps the rules', () => verifyMiddleware(() => sign({ secret: 'for-tests' })));

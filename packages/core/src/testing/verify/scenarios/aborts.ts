@@ -1,4 +1,4 @@
-import { Call } from '../call.js';
+import { Call, newUrlMark } from '../call.js';
 import { FAILURES } from '../failures.js';
 import { forGetAndPost, inRealTime, type Scenario, type ScenarioRun } from '../scenario-run.js';
 import type { WatchedTimer } from '../timer-watch.js';
@@ -109,6 +109,20 @@ export const abortsInBackoff: Scenario[] = forGetAndPost((method) =>
     },
   })),
 );
+
+export const abortOfSharedUrl: Scenario = {
+  name: 'two GETs of one URL at once, of which the first is aborted',
+  async execute(run) {
+    run.server.script = ({ call }) => call && 'silence';
+    const urlMark = newUrlMark();
+    const start = (): Call => run.start(new Call(run.request('GET'), urlMark));
+    const [first, second] = [start(), start()];
+    await run.until(() => first.settled || run.server.attemptsAt(first).length > 0);
+    if (first.settled) return;
+    await expectAbort(run, first);
+    if (second.error === first.reason) run.addViolation(SHARES_ABORT, 'the abort of one call made the other fail');
+  },
+};
 
 export const abortsInQueue: Scenario[] = forGetAndPost((method) => [
   {

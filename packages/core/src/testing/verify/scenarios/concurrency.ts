@@ -1,5 +1,5 @@
 import type { HttpHeaders } from '../../../message/headers.js';
-import { Call } from '../call.js';
+import { Call, newUrlMark } from '../call.js';
 import { failFirstAttempt, UNAUTHORIZED, UNAVAILABLE } from '../failures.js';
 import { forGetAndPost, type Scenario, type ScenarioRun } from '../scenario-run.js';
 import type { Mistake } from '../violation.js';
@@ -51,7 +51,7 @@ const MIXES_CALLERS: Mistake = {
 const twoCallers: Scenario = {
   name: 'two GETs of one URL at once, with different credentials',
   async execute(run) {
-    const urlMark = `url-${Math.random().toString(36).slice(2)}`;
+    const urlMark = newUrlMark();
     const from = (user: string): Call =>
       run.start(new Call(run.request('GET', { headers: { authorization: `Bearer of-${user}` } }), urlMark));
     const [first, second] = [from('one-caller'), from('another-caller')];
